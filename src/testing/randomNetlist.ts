@@ -125,6 +125,7 @@ export class NetlistGrower {
       if (cell.kind !== 'register' || this.dice.chance(0.7)) return;
       this.cells[start + i] = { ...cell, inputs: cell.inputs.with(0, this.fitting(cell)) };
     });
+    if (this.dice.chance(0.3)) this.addDelayLines();
   }
 
   /** Registers that share an enable and a select, and take each other's values, as a transposer's do. */
@@ -145,6 +146,23 @@ export class NetlistGrower {
       const next = this.add({ kind: 'mux' }, format, [select, ...options]);
       this.cells[id] = { ...this.cells[id], inputs: [next, ...enable] };
     }
+  }
+
+  /** Long enough to become rings: open or closed, of one length or two, and tapped on the way. */
+  private addDelayLines(): void {
+    const { dice } = this;
+    const enable = dice.list(0, 1, () => this.fitting(BIT));
+    dice.list(1, 2, () => {
+      const format = dice.format();
+      let last = this.fitting(format);
+      const line = dice.list(9, 10, () => {
+        const init = dice.value(format);
+        return (last = this.add({ kind: 'register', init }, format, [last, ...enable]));
+      });
+      if (dice.chance(0.2))
+        this.cells[line[0]] = { ...this.cells[line[0]], inputs: [last, ...enable] };
+      return this.add({ kind: 'xor' }, format, [dice.pick(line), last]);
+    });
   }
 
   private addCell(kind: CellKind): SignalId {

@@ -11,6 +11,7 @@ import { restingValues, type InputPlan } from './inputPlan';
 import { Layout } from './layout';
 import { allocate, lowerSettle, lowerTick, storedValue, type NetlistStorage } from './lower';
 import { link, type Program } from './program';
+import { findRings, lowerTaps, lowerTurns, type Ring } from './rings';
 import { Words, type Word } from './words';
 
 export interface RunProgram extends Program {
@@ -18,6 +19,7 @@ export interface RunProgram extends Program {
   readonly plan: InputPlan;
   readonly variables: DriverVariables;
   readonly storage: NetlistStorage;
+  readonly rings: readonly Ring[];
   readonly counters?: Counters;
 }
 
@@ -77,20 +79,28 @@ function lower(hardware: Hardware, plan: InputPlan, purpose: Purpose): Lowered {
     if (word.min === word.max) held.set(signal, word.min);
   }
   const constants = constantSignals(netlist, held);
+  // Counting toggles reads every register, which a ring would only make slower.
+  const changes = (signal: SignalId): boolean => constants[signal] === undefined;
+  const rings = purpose === 'activity' ? [] : findRings(netlist, changes, storage.signals);
+  const taps = lowerTaps(g, netlist, rings);
   const values = lowerSettle(g, netlist, storage, (signal) => {
     const constant = constants[signal];
-    return constant === undefined ? inputs.get(signal) : g.literal(constant);
+    return constant === undefined ? (inputs.get(signal) ?? taps.get(signal)) : g.literal(constant);
   });
   harness.finishClock(values);
   if (typeof purpose === 'object') harness.watch(values[purpose.watch]);
 
   const counting = purpose === 'activity' ? lowerCounters(g, netlist, values) : undefined;
-  const tick = lowerTick(g, netlist, storage, values);
+  const tick = [
+    ...lowerTick(g, netlist, storage, values, taps),
+    ...lowerTurns(g, netlist, rings, values),
+  ];
   return {
     hardware: { netlist, ports },
     plan,
     variables: harness.variables,
     storage,
+    rings,
     counters: counting?.counters,
     graph: g,
     analysis: analyse(g, [...(counting?.effects ?? []), ...harness.effects, ...tick]),

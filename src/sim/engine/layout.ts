@@ -30,14 +30,14 @@ export class Layout {
     return (storage.bits / 8) * (this.isLaned(storage) ? LANES : 1);
   }
 
-  /** A storage gets its place when first asked for. */
-  address(storage: Storage): number {
+  /** Of the first word in a lane. A storage gets its place when first asked for. */
+  address(storage: Storage, lane = 0): number {
     let address = this.addresses.get(storage);
     if (address === undefined) {
       address = this.reserve(this.pitch(storage), storage.init.length);
       this.addresses.set(storage, address);
     }
-    return address;
+    return address + (lane > 0 && this.isLaned(storage) ? (lane * storage.bits) / 8 : 0);
   }
 
   reserve(pitch: number, count = 1): number {

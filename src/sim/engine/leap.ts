@@ -107,17 +107,28 @@ const knownPairs = new WeakMap<RunProgram, Int32Array>();
 function statePairs(program: RunProgram, simulator: CompiledSimulator): Int32Array {
   let pairs = knownPairs.get(program);
   if (!pairs) {
-    const { layout, storage } = program;
+    const { layout, storage, rings } = program;
     const { signalAddresses, memoryAddresses } = simulator.program;
     const found: number[] = [];
-    const pair = (stored: Storage, savedAddress: number): void => {
+    const pair = (
+      stored: Storage,
+      savedAddress: number,
+      from = 0,
+      count = stored.init.length,
+    ): void => {
       if (!layout.has(stored)) return;
-      for (let word = 0; word < (stored.init.length * stored.bits) / 32; word++) {
-        found.push(layout.address(stored) / 4 + word, savedAddress / 4 + word);
+      const width = stored.bits / 32;
+      for (let word = 0; word < count * width; word++) {
+        found.push(layout.address(stored) / 4 + from * width + word, savedAddress / 4 + word);
       }
     };
     storage.signals.forEach((signal, id) => pair(signal, signalAddresses[id]));
     storage.memories.forEach((memory, id) => pair(memory, memoryAddresses[id]));
+    for (const { registers, words } of rings) {
+      [...registers, ...registers].forEach((id, place) =>
+        pair(words, signalAddresses[id], place, 1),
+      );
+    }
     pairs = Int32Array.from(found);
     knownPairs.set(program, pairs);
   }

@@ -61,11 +61,13 @@ export function lowerSettle(
   return values;
 }
 
+/** The clock edge, but for the registers that are `elsewhere`. */
 export function lowerTick(
   g: Words,
   netlist: Netlist,
   { signals, memories }: NetlistStorage,
   values: readonly Word[],
+  elsewhere: Pick<ReadonlySet<SignalId>, 'has'> = new Set(),
 ): Store[] {
   const registers: Store[] = [];
   const writes: Store[] = [];
@@ -73,7 +75,7 @@ export function lowerTick(
     if (cell.kind === 'register') {
       const [next, enable = g.literal(1n)] = cell.inputs.map((input) => values[input]);
       const storage = signals[id];
-      if (values[id].min === values[id].max) return;
+      if (values[id].min === values[id].max || elsewhere.has(id)) return;
       const value = g.as(next, storage.bits);
       registers.push({ kind: 'store', storage, value, enable: g.as(enable, 32) });
     } else if (cell.kind === 'write') {

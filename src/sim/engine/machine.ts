@@ -9,6 +9,7 @@ import { PIECE_WORDS, SIDE_WORDS, WORD_BYTES, type DriverVariable } from './harn
 import { restingValues } from './inputPlan';
 import { readWord, writeWord } from './layout';
 import type { Entry } from './program';
+import { unwind } from './rings';
 import { workspaceOf } from './workspace';
 
 const PIECES_PER_DRAIN = 1024;
@@ -127,7 +128,7 @@ export class Machine {
     this.set('pauseFrame', untilFrame);
     while (!this.finished && this.get('inputFrame') !== untilFrame && !this.get('sighted')) {
       const clock = this.get('clock');
-      if (clock >= untilClock) return;
+      if (clock >= untilClock) break;
       const nextChange = this.driveInputs(clock);
       this.set('halt', 0);
       this.entry(Math.min(nextChange - clock, untilClock - clock, MOST_CLOCKS));
@@ -136,6 +137,7 @@ export class Machine {
         throw new StallError(this.position);
       }
     }
+    unwind(this.program.rings, this.program.layout, this.view.buffer);
   }
 
   private set(name: DriverVariable, value: number | bigint): void {

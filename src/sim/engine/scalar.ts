@@ -99,7 +99,7 @@ export class ScalarWriter {
   element(storage: Storage, index?: Node): number {
     const { code, layout } = this.frame;
     const pitch = layout.pitch(storage);
-    const start = layout.address(storage) + (((this.lane * storage.bits) / 8) % pitch);
+    const start = layout.address(storage, this.lane);
     if (!index || index.value !== undefined) {
       code.i32(0);
       return start + Number(index?.value ?? 0n) * pitch;
