@@ -6,6 +6,7 @@ import { analyse, type Analysis } from './analysis';
 import { generate } from './codegen';
 import { constantSignals } from './constants';
 import { countingLoop, lowerCounters, type Counters } from './counters';
+import type { Storage } from './graph';
 import { Harness, type DriverVariables } from './harness';
 import { restingValues, type InputPlan } from './inputPlan';
 import { Layout } from './layout';
@@ -19,6 +20,10 @@ export interface RunProgram extends Program {
   readonly plan: InputPlan;
   readonly variables: DriverVariables;
   readonly storage: NetlistStorage;
+  /** All that a clock can change. */
+  readonly changing: readonly Storage[];
+  /** The data can affect the handshake, so the lanes do not keep in step. */
+  readonly apart: boolean;
   readonly rings: readonly Ring[];
   readonly counters?: Counters;
 }
@@ -26,7 +31,7 @@ export interface RunProgram extends Program {
 /** What the host wants. For `state` and a watch, registers that no result depends on are kept up too. */
 export type Purpose = 'results' | 'activity' | 'state' | { readonly watch: SignalId };
 
-interface Lowered extends Omit<RunProgram, keyof Program> {
+interface Lowered extends Omit<RunProgram, keyof Program | 'changing'> {
   readonly graph: Words;
   readonly analysis: Analysis;
 }
@@ -50,21 +55,24 @@ export function scalarProgram(hardware: Hardware, plan: InputPlan, purpose: Purp
   return cached(hardware, [plan, purpose], () => assemble(lower(hardware, plan, purpose), false));
 }
 
-/** A program that runs in lanes, unless the data can affect when or where results come out. */
+/** A program that runs in lanes, unless they would have to go apart and could not meet again. */
 export function lanedProgram(hardware: Hardware, plan: InputPlan): RunProgram | undefined {
   return cached(hardware, [plan, 'lanes'], () => {
     const lowered = lower(hardware, plan, 'results');
-    const { dataStorage } = lowered.analysis;
+    const { dataStorage, isData, effects } = lowered.analysis;
     const inStep = Object.values(lowered.variables).every((storage) => !dataStorage.has(storage));
-    return inStep ? assemble(lowered, true) : undefined;
+    if (inStep) return assemble(lowered, true);
+    // A queue that the data fills keeps, past its end, words of blocks that a lane has never seen.
+    const hasQueue = effects.some((it) => it.kind === 'store' && it.index && isData[it.index.id]);
+    return hasQueue ? undefined : assemble(lower(hardware, plan, 'results', true), true);
   });
 }
 
-function lower(hardware: Hardware, plan: InputPlan, purpose: Purpose): Lowered {
+function lower(hardware: Hardware, plan: InputPlan, purpose: Purpose, apart = false): Lowered {
   const { netlist, ports } = hardware;
   const g = new Words();
   const storage = allocate(netlist, purpose !== 'results' && purpose !== 'activity');
-  const harness = new Harness(g, hardware, plan);
+  const harness = new Harness(g, hardware, plan, apart);
 
   const resting = restingValues(hardware);
   const inputs = new Map<SignalId, Word>();
@@ -100,6 +108,7 @@ function lower(hardware: Hardware, plan: InputPlan, purpose: Purpose): Lowered {
     plan,
     variables: harness.variables,
     storage,
+    apart,
     rings,
     counters: counting?.counters,
     graph: g,
@@ -120,5 +129,8 @@ function assemble({ graph, analysis, ...parts }: Lowered, lanes: boolean): RunPr
   for (const seen of seenByHost) if (seen) layout.address(seen);
   const run = generate(graph, analysis, layout, lanes);
   if (counters) run.push(...countingLoop(counters, layout));
-  return { ...parts, ...link({ run }, layout, variables.halt) };
+  const stored = analysis.effects.flatMap((effect) =>
+    effect.kind === 'store' ? effect.storage : [],
+  );
+  return { ...parts, changing: [...new Set(stored)], ...link({ run }, layout, variables.halt) };
 }

@@ -5,7 +5,7 @@ import { Code, OP, TYPE, type ValueType, type WasmFunction } from './wasm';
 
 export const LOAD = { 32: 0x28, 64: 0x29 } as const;
 export const STORE = { 32: 0x36, 64: 0x37 } as const;
-export const VECTOR = { load: 0x00, store: 0x0b, bytes: 16 } as const;
+export const VECTOR = { load: 0x00, store: 0x0b, anyTrue: 0x53, bytes: 16 } as const;
 
 export class Frame implements WasmFunction {
   readonly code = new Code();

@@ -26,8 +26,9 @@ export interface Node {
   /**
    * `select` takes (condition, if 1, if 0) and `load` an optional index. `fetch` takes (address,
    * stride) and reads a double that the host put there; each lane's lies a stride further on.
+   * `any` is whether a condition holds in any lane.
    */
-  readonly op: Arithmetic | Comparison | Conversion | 'const' | 'select' | 'load' | 'fetch';
+  readonly op: Arithmetic | Comparison | Conversion | 'const' | 'select' | 'load' | 'fetch' | 'any';
   readonly bits: Bits;
   readonly args: readonly Node[];
   /** Of a constant, as a signed word. */
@@ -134,6 +135,10 @@ export class Graph {
 
   not(condition: Node): Node {
     return this.apply('xor', condition, 1);
+  }
+
+  any(condition: Node): Node {
+    return this.make('any', 32, [condition]);
   }
 
   select(condition: Node, whenOne: Node, whenZero: Node): Node {

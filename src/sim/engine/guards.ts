@@ -70,20 +70,34 @@ export interface Guards {
   readonly branches: ReadonlySet<Node>;
 }
 
-/** With `lanes`, a condition on data has no one value to branch on. */
+/** With `lanes`, a condition on data has no one value: an effect is skipped if no lane wants it. */
 export function assignGuards(graph: Graph, analysis: Analysis, lanes: boolean): Guards {
   const canBranch = (condition: Node): boolean => !lanes || !analysis.isData[condition.id];
-  const trial = placeNodes(graph, analysis, canBranch, ({ args }) => canBranch(args[0]));
+  const enables = analysis.effects.map(({ enable }): Enable => {
+    const factors = factorsOf(enable);
+    const masked = !factors.every(canBranch);
+    return {
+      factors: [...factors.filter(canBranch), ...(masked ? [graph.any(enable)] : [])],
+      masked,
+    };
+  });
+  const trial = placeNodes(graph, analysis, enables, ({ args }) => canBranch(args[0]));
   for (const node of graph.nodes) {
     if (node.op === 'const') continue;
     for (let guard = trial.ofNode[node.id]; guard; guard = guard.parent) guard.weight++;
   }
-  return placeNodes(graph, analysis, canBranch, ({ id, args: [condition] }) => {
+  return placeNodes(graph, analysis, enables, ({ id, args: [condition] }) => {
     const pair = trial.branches.has(graph.nodes[id]) && trial.ofNode[id]?.fork(condition);
     if (!pair) return false;
     const worth = WORTH_A_BRANCH[analysis.isData[condition.id] ? 'onData' : 'onControl'];
     return pair[0].weight + pair[1].weight >= worth * pair[0].selects;
   });
+}
+
+interface Enable {
+  /** The conditions to branch on. */
+  readonly factors: readonly Node[];
+  readonly masked: boolean;
 }
 
 const MOST_FACTORS = 6;
@@ -102,7 +116,7 @@ function factorsOf(enable: Node): Node[] {
 function placeNodes(
   graph: Graph,
   analysis: Analysis,
-  canBranch: (condition: Node) => boolean,
+  enables: readonly Enable[],
   shouldBranch: (select: Node) => boolean,
 ): Guards {
   const root = new Guard();
@@ -112,21 +126,20 @@ function placeNodes(
     ofNode[node.id] = known ? commonGuard(known, guard) : guard;
   };
 
-  const factors = analysis.effects.map(({ enable }) => factorsOf(enable));
   const sharers = new Uint32Array(graph.nodes.length);
   const tested = (factor: Node): Node => negationOf(factor) ?? factor;
-  for (const factor of factors.flat()) sharers[tested(factor).id]++;
+  for (const factor of enables.flatMap(({ factors }) => factors)) sharers[tested(factor).id]++;
   const effects = analysis.effects.map((effect, i): GuardedEffect => {
     // The most shared condition goes outermost, where it can guard the logic that its effects share.
-    const nested = factors[i]
-      .filter(canBranch)
-      .sort((a, b) => sharers[tested(b).id] - sharers[tested(a).id] || tested(a).id - tested(b).id);
+    const { factors, masked } = enables[i];
+    const nested = factors.toSorted(
+      (a, b) => sharers[tested(b).id] - sharers[tested(a).id] || tested(a).id - tested(b).id,
+    );
     let guard = root;
     for (const factor of nested) {
       use(tested(factor), guard);
       guard = guard.fork(tested(factor))[tested(factor) === factor ? 0 : 1];
     }
-    const masked = nested.length < factors[i].length;
     for (const operand of operandsOf(effect)) use(operand, guard);
     if (masked) use(effect.enable, guard);
     return { effect, guard, masked };

@@ -27,7 +27,7 @@ const SETTINGS = [
     'endClocks',
     'piecesEnd',
   ] as const),
-  ...(['wordStride', 'sideStride', 'rawStride'] as const),
+  ...(['wordStride', 'sideStride', 'rawStride', 'stampStride', 'pieceStride'] as const),
 ] as const;
 
 /** A watched signal's last value, the value waited for, whether any will do, and whether it came. */
@@ -41,19 +41,25 @@ export type DriverVariables = Readonly<Record<DriverVariable, Storage>>;
 /** The variables that differ between two frames of a steady run. */
 export const UNREPEATING: readonly DriverVariable[] = [...PROGRESS, 'pauseFrame'];
 
-/** It follows `Driver` step for step. */
+/** It follows `Driver` step for step. With lanes `apart`, each has a driver and a timing of its own. */
 export class Harness {
   readonly variables = Object.fromEntries(
     ALL.map((name) => [name, variable(WIDE.includes(name) ? 64 : 32, 0n, true)]),
   ) as DriverVariables;
   readonly effects: Effect[] = [];
   private readonly offering: Node;
+  /** A lane that has finished runs on until the others have, and must leave no mark meanwhile. */
+  private readonly unfinished: Node;
 
   constructor(
     private readonly g: Words,
     private readonly hardware: Hardware,
     private readonly plan: InputPlan,
+    private readonly apart: boolean,
   ) {
+    this.unfinished = apart
+      ? g.compare('ltS', this.get('outputFrame'), this.get('frameCount'))
+      : g.constant(1);
     this.offering = g.apply(
       'both',
       plan.waits ? g.compare('eq', this.get('clocksToWait'), 0) : g.constant(1),
@@ -84,7 +90,11 @@ export class Harness {
     const { netlist, ports } = this.hardware;
     const read = (name: string): Word => values[portSignal(netlist.outputs, name)];
     const { ready, order } = ports.input;
-    const accepted = g.apply('both', this.offering, ready ? g.isHigh(read(ready)) : g.constant(1));
+    const accepted = g.apply(
+      'both',
+      this.offering,
+      ready ? this.says(read(ready)) : this.unfinished,
+    );
     this.stamp(
       'startClocks',
       'inputFrame',
@@ -113,7 +123,10 @@ export class Harness {
     const [moved, idle] = [g.apply('or', accepted, progressed), this.get('idleClocks')];
     this.set('idleClocks', g.constant(1), moved);
     this.set('idleClocks', g.apply('add', idle, 1), g.not(moved));
-    this.haltIf(g.not(moved), g.compare('ltS', this.get('patience'), idle));
+    this.haltIf(
+      g.apply('both', g.not(moved), this.unfinished),
+      g.compare('ltS', this.get('patience'), idle),
+    );
     this.set('clock', g.apply('add', this.get('clock'), 1));
   }
 
@@ -128,12 +141,16 @@ export class Harness {
     this.haltIf(changed, fits);
   }
 
+  private says(flag: Word): Node {
+    return this.g.apply('both', this.g.isHigh(flag), this.unfinished);
+  }
+
   private collect(read: (name: string) => Word): { gave: Node; progressed: Node; ended: Node } {
     const { g } = this;
     const { output } = this.hardware.ports;
     const gave = output.lanes
       .map((name, lane) => {
-        const valid = g.isHigh(read(isAddressed(output) ? output.valids[lane] : output.valid));
+        const valid = this.says(read(isAddressed(output) ? output.valids[lane] : output.valid));
         const place = isAddressed(output)
           ? read(output.places[lane])
           : this.place(output.order, lane, 'outputBeat');
@@ -147,12 +164,12 @@ export class Harness {
       })
       .reduce((a, b) => (a === b ? a : g.apply('or', a, b)), g.constant(0));
     if (isAddressed(output)) {
-      const ended = g.isHigh(read(output.last));
+      const ended = this.says(read(output.last));
       const beat = g.select(ended, g.constant(0), g.apply('add', this.get('outputBeat'), 1));
       this.set('outputBeat', beat, g.apply('or', gave, ended));
       return { gave, progressed: ended, ended };
     }
-    const valid = g.isHigh(read(output.valid));
+    const valid = this.says(read(output.valid));
     return { gave, progressed: valid, ended: this.countBeat('outputBeat', output.order, valid) };
   }
 
@@ -160,12 +177,13 @@ export class Harness {
     const { g } = this;
     const { bitStream } = this.hardware.ports;
     if (!bitStream) return;
-    const enable = g.isHigh(read(bitStream.valid));
+    const enable = this.says(read(bitStream.valid));
     const bits = g.as(read(bitStream.bits), 64);
     [read(bitStream.length).node, bits, g.apply('shrU', bits, 32)].forEach((word, i) => {
       const address = g.apply('add', this.get('piece'), i * WORD_BYTES);
       const value = g.resize(word, 32, false);
-      this.effects.push({ kind: 'emit', address, value, signed: false, enable });
+      const stride = this.get('pieceStride');
+      this.effects.push({ kind: 'emit', address, stride, value, signed: false, enable });
     });
     const next = g.apply('add', this.get('piece'), PIECE_WORDS * WORD_BYTES);
     this.set('piece', next, enable);
@@ -239,7 +257,15 @@ export class Harness {
   private stamp(array: DriverVariable, frame: DriverVariable, enable: Node): void {
     const { g } = this;
     const address = g.apply('add', this.get(array), g.apply('mul', this.get(frame), WORD_BYTES));
-    this.effects.push({ kind: 'emit', address, value: this.get('clock'), signed: true, enable });
+    const stride = this.apart ? this.get('stampStride') : undefined;
+    this.effects.push({
+      kind: 'emit',
+      address,
+      stride,
+      value: this.get('clock'),
+      signed: true,
+      enable,
+    });
   }
 
   private get(name: DriverVariable): Node {

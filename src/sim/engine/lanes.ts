@@ -4,13 +4,13 @@
  * Lane j starts from reset at frame j * L. If its whole state after W frames equals that of lane
  * j - 1 after L + W, which is the same point of the stream, then from there on it does exactly what
  * one long run would do. Lane 0 is right from the start, and so each lane vouches for the next.
+ * Where the timing follows the data, each lane comes to those points in a clock of its own.
  */
 import { countFrames, StallError, type Stimulus } from '../driver';
 import { frameLength } from '../ports';
 import type { RunResult } from '../stepped';
 import type { RunProgram } from './compileRun';
-import type { Storage } from './graph';
-import { UNREPEATING } from './harness';
+import { LaneState } from './laneState';
 import { LANES } from './layout';
 import { Machine } from './machine';
 import { Code, encodeModule, TYPE } from './wasm';
@@ -65,60 +65,32 @@ export function runInLanes(
   }
 }
 
-/** The design's and the driver's state between two frames. */
-class Checkpoint {
-  readonly clock: number;
-  readonly outputFrame: number;
-  readonly lag: number;
-  private readonly words: Int32Array;
-
-  constructor(
-    private readonly machine: Machine,
-    frame: number,
-  ) {
-    machine.run({ untilFrame: frame });
-    this.clock = machine.get('clock');
-    this.outputFrame = machine.get('outputFrame');
-    this.lag = machine.get('inputFrame') - this.outputFrame;
-    this.words = new Int32Array(machine.view.buffer, 0, machine.program.image.length / 4).slice();
-  }
-
-  hasControlOf(earlier: Checkpoint): boolean {
-    const { layout, variables } = this.machine.program;
-    const ignored = new Set(UNREPEATING.map((name) => variables[name]));
-    const control = [...layout.storages].filter((it) => !layout.isLaned(it) && !ignored.has(it));
-    return this.lag === earlier.lag && control.every((it) => this.matches(earlier, it, 0));
-  }
-
-  /** Each lane holds the data that the next lane held at the earlier checkpoint. */
-  handsOverTo(earlier: Checkpoint): boolean {
-    const { layout } = this.machine.program;
-    return [...layout.storages].every((it) => !layout.isLaned(it) || this.matches(earlier, it, 1));
-  }
-
-  private matches(earlier: Checkpoint, storage: Storage, laneShift: number): boolean {
-    const { layout } = this.machine.program;
-    const [start, pitch] = [layout.address(storage) / 4, layout.pitch(storage) / 4];
-    const shift = (laneShift * storage.bits) / 32;
-    for (let word = start; word < start + pitch * storage.init.length; word += pitch) {
-      for (let at = word; at < word + pitch - shift; at++) {
-        if (this.words[at] !== earlier.words[at + shift]) return false;
-      }
+/** Runs until each lane has taken `frame` frames, or has finished, and gives its state just then. */
+function statesAt(machine: Machine, frame: number, lanes = LANES): LaneState[] {
+  const states = new Array<LaneState>(lanes);
+  const waiting = new Set(states.keys());
+  const hasArrived = (lane: number): boolean =>
+    machine.get('inputFrame', lane) >= frame || machine.hasFinished(lane);
+  while (waiting.size > 0) {
+    machine.run({ pauseFrame: frame, until: () => [...waiting].some(hasArrived) });
+    for (const lane of [...waiting].filter(hasArrived)) {
+      states[lane] = new LaneState(machine, lane);
+      waiting.delete(lane);
     }
-    return true;
   }
+  return states;
 }
 
-/** Control does not depend on the data, so blocks of zeros show its rhythm. */
+/** Blocks of zeros show the rhythm: of the control, or of everything if the two are mixed. */
 function findRhythm(program: RunProgram, gap: number): Rhythm | undefined {
   const machine = new Machine(program, { words: [], gap }, MOST_PROBED_FRAMES, { lanes: LANES });
-  const seen: Checkpoint[] = [];
+  const seen: LaneState[] = [];
   for (let frame = 1; frame < MOST_PROBED_FRAMES; frame++) {
-    const now = new Checkpoint(machine, frame);
-    if (machine.finished) break;
-    const index = seen.findIndex((earlier) => now.hasControlOf(earlier));
+    const [now] = statesAt(machine, frame, 1);
+    if (machine.hasFinished()) break;
+    const index = seen.findIndex((it) => (program.apart ? now.equals(it) : now.hasControlOf(it)));
     if (index >= 0) {
-      const lag = Math.max(0, ...seen.map((checkpoint) => checkpoint.lag));
+      const lag = Math.max(0, ...seen.map((state) => state.lag));
       return { period: seen.length - index, warmUp: frame + 1, lag };
     }
     seen.push(now);
@@ -133,48 +105,64 @@ function runStretches(
   laneFrames: number,
   warmUp: number,
 ): RunResult | undefined {
-  const frameCount = countFrames(program.hardware.ports, stimulus);
+  const { ports } = program.hardware;
+  const frameCount = countFrames(ports, stimulus);
   const fed = frameCount - (LANES - 1) * laneFrames;
   const machine = new Machine(program, stimulus, fed, { lanes: LANES, laneFrames });
-  const first = new Checkpoint(machine, warmUp);
-  const second = new Checkpoint(machine, warmUp + laneFrames);
-  if (machine.finished || !second.hasControlOf(first) || !second.handsOverTo(first))
-    return undefined;
-  machine.run();
+  const warm = statesAt(machine, warmUp);
+  const handing = statesAt(machine, warmUp + laneFrames, LANES - 1);
+  const meetsNext = (state: LaneState, lane: number): boolean =>
+    state.inputFrame === warm[lane + 1].inputFrame + laneFrames &&
+    state.outputFrame < fed &&
+    state.equals(warm[lane + 1]);
+  if (!handing.every(meetsNext)) return undefined;
+  statesAt(machine, Infinity);
 
   // A lane finishes the frame that it is giving out when it hands over, and must still be fed then.
-  const { raw, startClocks, firstOutputClocks, endClocks } = machine.arrays;
-  if (endClocks[second.outputFrame] > startClocks[fed - 1]) return undefined;
+  const outputs = warm.map((_, lane) => machine.outputOf(lane));
+  const starved = handing.some(({ outputFrame }, lane) => {
+    const { startClocks, endClocks } = outputs[lane];
+    return startClocks[fed - 1] < 0 || endClocks[outputFrame] > startClocks[fed - 1];
+  });
+  if (starved) return undefined;
 
-  const laneClocks = second.clock - first.clock;
-  const stretches = (handOver: number): { lane: number; from: number; to: number }[] =>
-    Array.from({ length: LANES }, (_, lane) => ({
-      lane,
-      from: lane === 0 ? 0 : handOver,
-      to: lane === LANES - 1 ? fed : handOver + laneFrames,
-    }));
-  const joinClocks = (clocks: Float64Array, handOver: number): Float64Array => {
-    const joined = new Float64Array(frameCount);
-    for (const { lane, from, to } of stretches(handOver)) {
-      for (let frame = from; frame < to; frame++) {
-        joined[lane * laneFrames + frame] =
-          clocks[frame] < 0 ? -1 : clocks[frame] + lane * laneClocks;
+  const length = frameLength(ports);
+  const [startClocks, firstOutputClocks, endClocks] = [0, 1, 2].map(
+    () => new Float64Array(frameCount),
+  );
+  let [delay, bits] = [0, ''];
+  outputs.forEach((own, lane) => {
+    const [from, to] = [lane > 0 ? warm[lane] : undefined, handing.at(lane)];
+    const start = lane * laneFrames;
+    if (from) delay += handing[lane - 1].clock - from.clock;
+    const join = (joined: Float64Array, clocks: Float64Array, first: number, end: number): void => {
+      for (let frame = first; frame < end; frame++) {
+        joined[start + frame] = clocks[frame] < 0 ? -1 : clocks[frame] + delay;
       }
-    }
-    return joined;
-  };
-
-  const length = frameLength(program.hardware.ports);
-  for (const { lane, from, to } of stretches(first.outputFrame + 1)) {
-    const words = raw.subarray((lane * fed + from) * length, (lane * fed + to) * length);
-    const start = Math.min((lane * laneFrames + from) * length, results.length);
-    results.set(words.subarray(0, results.length - start), start);
-  }
+    };
+    // The frame that is under way at a hand-over belongs to the lane that began it.
+    const [first, end] = [from ? from.outputFrame + 1 : 0, to ? to.outputFrame + 1 : fed];
+    join(
+      startClocks,
+      own.startClocks,
+      from ? from.inputFrame + 1 : 0,
+      to ? to.inputFrame + 1 : fed,
+    );
+    join(firstOutputClocks, own.firstOutputClocks, first, end);
+    join(endClocks, own.endClocks, first, end);
+    const at = Math.min((start + first) * length, results.length);
+    results.set(
+      own.raw.subarray(first * length, end * length).subarray(0, results.length - at),
+      at,
+    );
+    bits += machine.bits[lane].slice(from?.bitCount, to?.bitCount);
+  });
   return {
     raw: results,
-    cycles: machine.get('clock') + (LANES - 1) * laneClocks,
-    startClocks: joinClocks(startClocks, warmUp),
-    firstOutputClocks: joinClocks(firstOutputClocks, first.outputFrame + 1),
-    endClocks: joinClocks(endClocks, first.outputFrame + 1),
+    cycles: endClocks[frameCount - 1] + 1,
+    startClocks,
+    firstOutputClocks,
+    endClocks,
+    ...(ports.bitStream && { bits }),
   };
 }

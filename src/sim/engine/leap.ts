@@ -48,7 +48,7 @@ export function leap(driver: Driver, clocks: number, watch?: Watch): Leap {
 
   // The machine counts frames in and frames out from where the driver stands.
   const machine = new Machine(program, upcoming(driver, frames), frames);
-  const { raw, firstOutputClocks, endClocks } = machine.arrays;
+  const { raw, firstOutputClocks, endClocks } = machine.outputOf(0);
   raw.fill(NaN);
   machine.resume(from);
   if (watch) machine.watchFor(watch.last, watch.value);
@@ -58,7 +58,12 @@ export function leap(driver: Driver, clocks: number, watch?: Watch): Leap {
   );
   const pairs = statePairs(program, simulator);
   for (let i = 0; i < pairs.length; i += 2) running[pairs[i]] = saved[pairs[i + 1]];
-  machine.run({ untilClock: from.clock + clocks, untilFrame: frames });
+  machine.run({
+    untilClock: from.clock + clocks,
+    pauseFrame: frames,
+    until: () =>
+      machine.hasFinished() || machine.get('inputFrame') === frames || machine.watched.sighted,
+  });
   for (let i = 0; i < pairs.length; i += 2) saved[pairs[i + 1]] = running[pairs[i]];
   simulator.restore(state);
   if (watch) Object.assign(watch, machine.watched);

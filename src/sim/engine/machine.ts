@@ -3,11 +3,12 @@ import { wrap } from '../../netlist/format';
 import { portSignal } from '../../netlist/netlist';
 import { StallError, type DriverPosition, type Stimulus } from '../driver';
 import { DEFAULT_PATIENCE, frameLength, portValue } from '../ports';
+import { digitsOf } from './bitStream';
 import type { RunProgram } from './compileRun';
 import type { Storage } from './graph';
 import { PIECE_WORDS, SIDE_WORDS, WORD_BYTES, type DriverVariable } from './harness';
 import { restingValues } from './inputPlan';
-import { readWord, writeWord } from './layout';
+import { LANES, readWord, writeWord } from './layout';
 import type { Entry } from './program';
 import { unwind } from './rings';
 import { workspaceOf } from './workspace';
@@ -15,14 +16,23 @@ import { workspaceOf } from './workspace';
 const PIECES_PER_DRAIN = 1024;
 const MOST_CLOCKS = 2 ** 31 - 2;
 
-type HostArray = 'raw' | 'startClocks' | 'firstOutputClocks' | 'endClocks';
+/** What a lane has given. The arrays live in the engine's memory, until the next run. */
+export type Output = Readonly<
+  Record<'raw' | 'startClocks' | 'firstOutputClocks' | 'endClocks', Float64Array>
+>;
+
+export interface RunLimits {
+  readonly untilClock?: number;
+  /** `until` is also asked after the clock in which a lane has taken this many frames. */
+  readonly pauseFrame?: number;
+  readonly until?: () => boolean;
+}
 
 export class Machine {
   readonly view: DataView;
-  /** They live in the engine's memory, until the next run. */
-  readonly arrays: Readonly<Record<HostArray, Float64Array>>;
-  /** The bit stream so far. */
-  bits = '';
+  /** By lane, the bit stream so far. */
+  readonly bits: string[];
+  private readonly arrays: Output;
   private readonly pieces: Float64Array;
   private readonly entry: Entry;
 
@@ -41,9 +51,9 @@ export class Machine {
     const lengths = [
       fedFrames * length,
       fedFrames * sideLength,
-      PIECES_PER_DRAIN * PIECE_WORDS,
+      lanes * PIECES_PER_DRAIN * PIECE_WORDS,
       lanes * frameCount * length,
-      ...[frameCount, frameCount, frameCount],
+      ...[0, 1, 2].map(() => (program.apart ? lanes : 1) * frameCount),
     ];
     let end = Math.ceil(program.image.length / WORD_BYTES) * WORD_BYTES;
     const workspace = workspaceOf(lengths.reduce((sum, words) => sum + words * WORD_BYTES, end));
@@ -56,6 +66,7 @@ export class Machine {
     this.view = new DataView(workspace.buffer);
     this.entry = workspace.entry(program);
     this.pieces = pieces;
+    this.bits = new Array<string>(lanes).fill('');
 
     words.set(stimulus.words);
     words.fill(0, stimulus.words.length);
@@ -67,7 +78,9 @@ export class Machine {
     for (const [name, array] of Object.entries({ ...this.arrays, words, side, piece: pieces })) {
       this.set(name as DriverVariable, array.byteOffset);
     }
-    this.set('piecesEnd', pieces.byteOffset + pieces.byteLength);
+    this.set('piecesEnd', pieces.byteOffset + pieces.byteLength / lanes);
+    this.set('pieceStride', pieces.byteLength / lanes);
+    this.set('stampStride', frameCount * WORD_BYTES);
     this.set('wordStride', laneFrames * length * WORD_BYTES);
     this.set('sideStride', laneFrames * sideLength * WORD_BYTES);
     this.set('rawStride', frameCount * length * WORD_BYTES);
@@ -78,13 +91,29 @@ export class Machine {
     this.set('idleClocks', -setupClocks);
   }
 
-  get(name: DriverVariable): number {
-    const storage = this.program.variables[name];
-    return Number(readWord(this.view, this.program.layout.address(storage), storage.bits, true));
+  get(name: DriverVariable, lane = 0): number {
+    const { layout, variables } = this.program;
+    const address = layout.address(variables[name], lane);
+    if (variables[name].bits === 32) return this.view.getInt32(address, true);
+    return Number(readWord(this.view, address, 64, true));
   }
 
-  get finished(): boolean {
-    return this.get('outputFrame') >= this.frameCount;
+  hasFinished(lane = 0): boolean {
+    return this.get('outputFrame', lane) >= this.frameCount;
+  }
+
+  outputOf(lane: number): Output {
+    const { raw, startClocks, firstOutputClocks, endClocks } = this.arrays;
+    const share = (array: Float64Array, isShared = !this.program.apart): Float64Array => {
+      const length = array.length / this.bits.length;
+      return isShared ? array : array.subarray(lane * length, (lane + 1) * length);
+    };
+    return {
+      raw: share(raw, false),
+      startClocks: share(startClocks),
+      firstOutputClocks: share(firstOutputClocks),
+      endClocks: share(endClocks),
+    };
   }
 
   /** `resumeClock` is the present clock if it has passed. */
@@ -123,19 +152,21 @@ export class Machine {
     return { last: readWord(this.view, address, 64, true), sighted: this.get('sighted') === 1 };
   }
 
-  /** Runs to the end, or until a clock is reached, that many frames have gone in or a watch ends. */
-  run({ untilClock = Infinity, untilFrame = -1 } = {}): void {
-    this.set('pauseFrame', untilFrame);
-    while (!this.finished && this.get('inputFrame') !== untilFrame && !this.get('sighted')) {
-      const clock = this.get('clock');
-      if (clock >= untilClock) break;
+  /** Runs until a clock is reached or a condition holds: by default, that the first lane has finished. */
+  run({
+    untilClock = Infinity,
+    pauseFrame = -1,
+    until = () => this.hasFinished(),
+  }: RunLimits = {}): void {
+    this.set('pauseFrame', Math.min(pauseFrame, MOST_CLOCKS));
+    for (let clock = this.get('clock'); clock < untilClock && !until(); clock = this.get('clock')) {
       const nextChange = this.driveInputs(clock);
       this.set('halt', 0);
       this.entry(Math.min(nextChange - clock, untilClock - clock, MOST_CLOCKS));
       this.drainBits();
-      if (this.get('idleClocks') - 1 > this.get('patience')) {
-        throw new StallError(this.position);
-      }
+      const isStalled = (lane: number): boolean =>
+        this.get('idleClocks', lane) - 1 > this.get('patience') && !this.hasFinished(lane);
+      if (this.bits.some((_, lane) => isStalled(lane))) throw new StallError(this.position);
     }
     unwind(this.program.rings, this.program.layout, this.view.buffer);
   }
@@ -145,7 +176,10 @@ export class Machine {
   }
 
   private write(storage: Storage, value: bigint): void {
-    writeWord(this.view, this.program.layout.address(storage), storage.bits, value);
+    const { layout } = this.program;
+    for (let lane = 0; lane < (layout.isLaned(storage) ? LANES : 1); lane++) {
+      writeWord(this.view, layout.address(storage, lane), storage.bits, value);
+    }
   }
 
   private writeSide(table: Float64Array, frames: number): void {
@@ -188,20 +222,11 @@ export class Machine {
     if (!ports.bitStream) return;
     const { pieces } = this;
     const { signed } = netlist.cells[portSignal(netlist.outputs, ports.bitStream.bits)];
-    const count = (this.get('piece') - pieces.byteOffset) / WORD_BYTES;
-    for (let at = 0; at < count; at += PIECE_WORDS) {
-      const [length, low, high] = [pieces[at], pieces[at + 1], pieces[at + 2]];
-      if (length === 0) continue;
-      const digits = (length > 32 ? binary(high) : '') + binary(low);
-      this.bits += digits.padStart(length, signed ? digits[0] : '0').slice(-length);
-    }
+    this.bits.forEach((_, lane) => {
+      const start = lane * PIECES_PER_DRAIN * PIECE_WORDS;
+      const count = (this.get('piece', lane) - pieces.byteOffset) / WORD_BYTES;
+      this.bits[lane] += digitsOf(pieces.subarray(start, start + count), signed);
+    });
     this.set('piece', pieces.byteOffset);
   }
-}
-
-const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => byte.toString(2).padStart(8, '0'));
-
-function binary(word: number): string {
-  const digits = (shift: number): string => BYTE_DIGITS[(word >>> shift) & 0xff];
-  return digits(24) + digits(16) + digits(8) + digits(0);
 }

@@ -1,7 +1,7 @@
 /** A compiled module, and the memory that it runs in. */
 import { LOAD } from './frame';
 import type { Storage } from './graph';
-import type { Layout } from './layout';
+import { LANES, type Layout } from './layout';
 import { SCALAR } from './scalar';
 import { Code, encodeModule, NO_RESULT, OP, type WasmFunction } from './wasm';
 
@@ -15,7 +15,7 @@ export interface Program {
 /** Runs its functions `times` times over, at least once. */
 export type Entry = (times: number) => void;
 
-/** Each entry stops early after a round that leaves `halt` other than 0. */
+/** Each entry stops early after a round that leaves `halt` other than 0 in any lane. */
 export function link(
   entries: Readonly<Record<string, readonly WasmFunction[]>>,
   layout: Layout,
@@ -27,7 +27,11 @@ export function link(
     for (const part of parts) code.op(OP.call, functions.push(part) - 1);
     code.op(OP.localGet, 0).i32(1).op(SCALAR.sub[32]).op(OP.localTee, 0);
     if (halt) {
-      code.i32(0).op(LOAD[32]).offset(layout.address(halt)).op(OP.isZero).op(SCALAR.mul[32]);
+      for (let lane = 0; lane < (layout.isLaned(halt) ? LANES : 1); lane++) {
+        code.i32(0).op(LOAD[32]).offset(layout.address(halt, lane));
+        if (lane > 0) code.op(SCALAR.or[32]);
+      }
+      code.op(OP.isZero).op(SCALAR.mul[32]);
     }
     functions.push({ exportName, locals: [], code: code.op(OP.branchIf, 0).op(OP.end) });
   }

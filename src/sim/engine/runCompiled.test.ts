@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { randomJob, type RandomJob } from '../../testing/randomHardware';
 import { exactDct } from '../../image/transform';
 import { buildNetlist, type Scope, type Signal } from '../../netlist/builder';
-import { BIT, signed } from '../../netlist/format';
+import { BIT, signed, unsigned } from '../../netlist/format';
 import { randomWords } from '../../testing/blocks';
 import { StallError } from '../driver';
 import { Interpreter } from '../interpreter';
@@ -61,10 +61,10 @@ test('a short run in the code for lanes equals the stepped one', () => {
   );
 });
 
-test('lanes give the stepped result, or decline', () => {
+test.each([true, false])('lanes give the stepped result, or decline: steady %s', (steady) => {
   let accepted = 0;
   fc.assert(
-    fc.property(randomJob({ steady: true, frames: [60, 70] }), (job) => {
+    fc.property(randomJob({ steady, frames: [60, 70] }), (job) => {
       const result = runLaned(job, job.stimulus);
       if (!result) return;
       accepted++;
@@ -72,17 +72,19 @@ test('lanes give the stepped result, or decline', () => {
     }),
     { numRuns },
   );
-  expect(accepted).toBeGreaterThan(numRuns / 5);
+  expect(accepted).toBeGreaterThan(steady ? numRuns / 5 : 0);
   expect(accepted).toBeLessThan(numRuns);
 });
 
 test.each([
-  [150, numRuns],
-  [2000, 4],
-])('each lane is a run of its own, in netlists of up to %i cells', (cells, numRuns) => {
+  { cells: 150, steady: true, numRuns },
+  { cells: 150, steady: false, numRuns },
+  { cells: 2000, steady: true, numRuns: 4 },
+])('each lane is a run of its own: $cells cells, steady $steady', ({ cells, steady, numRuns }) => {
   fc.assert(
-    fc.property(randomJob({ cells, steady: true, frames: [16, 16] }), (job) => {
+    fc.property(randomJob({ cells, steady, frames: [16, 16] }), (job) => {
       const { stimulus, ports } = job;
+      fc.pre(!stimulus.events);
       const length = 4 * 4 * ports.blocksPerFrame!;
       const expected = Array.from({ length: LANES }, (_, lane) => {
         const words = Array.from(stimulus.words).slice(lane * length, (lane + 1) * length);
@@ -92,12 +94,14 @@ test.each([
         });
       });
       const program = lanedProgram(job, planInputs(job, stimulus));
-      fc.pre(program !== undefined && typeof expected[0] !== 'string');
+      fc.pre(program !== undefined && expected.every((run) => typeof run !== 'string'));
       const machine = new Machine(program, stimulus, 4, { lanes: LANES, laneFrames: 4 });
-      machine.run();
-      expect([...machine.arrays.raw]).toEqual(
-        expected.flatMap((run) => [...(run as RunResult).raw]),
-      );
+      machine.run({ until: () => expected.every((_, lane) => machine.hasFinished(lane)) });
+      (expected as RunResult[]).forEach((run, lane) => {
+        const { raw, startClocks, firstOutputClocks, endClocks, bits = '' } = run;
+        expect(machine.outputOf(lane)).toEqual({ raw, startClocks, firstOutputClocks, endClocks });
+        expect(machine.bits[lane]).toBe(bits);
+      });
     }),
     { numRuns },
   );
@@ -123,6 +127,26 @@ function stream(result: (top: Scope, x: Signal) => Signal): Hardware {
 }
 
 const words = randomWords(4000);
+
+test('lanes keep their own time where the data sets it, and join their bit streams', () => {
+  // A sample is taken after waiting as many clocks as its low bits say.
+  const netlist = buildNetlist('Dawdler', (top) => {
+    const [x, valid] = [top.input('x', signed(8)), top.input('inValid', BIT)];
+    const waited = top.state('waited', unsigned(3));
+    const ready = top.output('inReady', top.eq(waited, top.bits(x, 0, 3)));
+    top.drive(waited, top.when(ready, 0, top.add(waited, 1, { width: 3, wraps: true })));
+    top.output('y', top.register(x));
+    top.output('length', top.register(waited));
+    top.output('outValid', top.register(top.and(valid, ready)));
+  });
+  const { input, ...rest } = stream((_, x) => x).ports;
+  const bitStream = { valid: 'outValid', bits: 'y', length: 'length' };
+  const ports = { ...rest, bitStream, input: { ...input, ready: 'inReady' } };
+  const many = randomWords(24_000);
+  const result = runLaned({ netlist, ports }, { words: many });
+  expect(result?.cycles).toBe(many.reduce((clocks, word) => clocks + (word & 7) + 1, 1));
+  expect(result).toEqual(runStepped(new Interpreter(netlist), ports, { words: many }));
+});
 
 test('lanes decline a design that never forgets its data', () => {
   const hardware = stream((top, x) => {

@@ -33,7 +33,7 @@ export function runCompiled(
 }
 
 function programForLanes(hardware: Hardware, stimulus: Stimulus): RunProgram | undefined {
-  if (!HAS_SIMD || hardware.ports.bitStream || stimulus.events?.length) return undefined;
+  if (!HAS_SIMD || stimulus.events?.length) return undefined;
   return lanedProgram(hardware, planInputs(hardware, stimulus));
 }
 
@@ -81,7 +81,7 @@ function runWhole(
   }
   machine.run();
 
-  const { raw, startClocks, firstOutputClocks, endClocks } = machine.arrays;
+  const { raw, startClocks, firstOutputClocks, endClocks } = machine.outputOf(0);
   const cycles = machine.get('clock');
   const results = resultArray(stimulus, options);
   results.set(raw.subarray(0, results.length));
@@ -91,7 +91,7 @@ function runWhole(
     startClocks: startClocks.slice(),
     firstOutputClocks: firstOutputClocks.slice(),
     endClocks: endClocks.slice(),
-    ...(hardware.ports.bitStream && { bits: machine.bits }),
+    ...(hardware.ports.bitStream && { bits: machine.bits[0] }),
     ...(counts && { activity: counts.activity(cycles) }),
   };
 }

@@ -1,5 +1,5 @@
 /** Instructions for one value at a time. The vector code falls back on them, lane by lane. */
-import { LOAD, STORE, type Frame } from './frame';
+import { LOAD, STORE, VECTOR, type Frame } from './frame';
 import type { Arithmetic, Comparison, Conversion, Effect, Node, Storage } from './graph';
 import { OP } from './wasm';
 
@@ -58,6 +58,9 @@ export class ScalarWriter {
       code.op(DOUBLE.load).offset(0);
       if (bits === 64) code.raw(DOUBLE.truncate);
       else code.f64(INTEGER_BIAS).op(DOUBLE.add).op(DOUBLE.bits).op(SCALAR.narrow[64]);
+    } else if (op === 'any') {
+      this.push(args[0]);
+      code.simd(VECTOR.anyTrue);
     } else if (op === 'select') {
       for (const operand of [1, 2, 0]) this.push(args[operand]);
       code.op(OP.select);
