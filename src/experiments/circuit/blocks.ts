@@ -7,7 +7,8 @@ import {
   scaleAt,
   UNUSED,
 } from '../../sim/ports';
-import type { Results, Trace } from '../../sim/trace/trace';
+import type { Results } from '../../sim/trace/saved';
+import type { Trace } from '../../sim/trace/trace';
 
 /** How far a word has come. `missing`: its frame has ended without it, so it counts as 0. */
 export type Stage = 'waiting' | 'now' | 'done' | 'missing';

@@ -10,8 +10,9 @@ import type { PortValues } from '../../sim/ports';
 import { Dependence } from '../../sim/provenance/dependence';
 import type { Simulator } from '../../sim/simulator';
 import { History } from '../../sim/trace/history';
+import type { Results } from '../../sim/trace/saved';
 import { endOfFrame, stallOf } from '../../sim/trace/search';
-import { Trace, type Results } from '../../sim/trace/trace';
+import { Trace } from '../../sim/trace/trace';
 import { finish, type Work } from '../../sim/trace/work';
 import {
   exactFrame,

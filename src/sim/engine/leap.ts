@@ -28,6 +28,12 @@ export interface Watch {
   sighted?: boolean;
 }
 
+export interface LeapLimits {
+  readonly watch?: Watch;
+  /** It stops once this many more frames have gone in. */
+  readonly frames?: number;
+}
+
 /** A leap is fed at most this many words, or two frames. */
 const MOST_WORDS = 2 ** 13;
 
@@ -35,7 +41,11 @@ const MOST_WORDS = 2 ** 13;
  * Takes a driver with a repeating stimulus from the start of one clock to the start of a later one,
  * at most `clocks` on. It may stop short: see `driver.position`. A stall does not stop it.
  */
-export function leap(driver: Driver, clocks: number, watch?: Watch): Leap {
+export function leap(
+  driver: Driver,
+  clocks: number,
+  { watch, frames: most = Infinity }: LeapLimits = {},
+): Leap {
   const { simulator, ports, stimulus, position: from } = driver;
   if (!(simulator instanceof CompiledSimulator) || !stimulus.repeat || driver.frameCount === 0) {
     return {};
@@ -58,11 +68,12 @@ export function leap(driver: Driver, clocks: number, watch?: Watch): Leap {
   );
   const pairs = statePairs(program, simulator);
   for (let i = 0; i < pairs.length; i += 2) running[pairs[i]] = saved[pairs[i + 1]];
+  const pauseFrame = Math.min(frames, most);
   machine.run({
     untilClock: from.clock + clocks,
-    pauseFrame: frames,
+    pauseFrame,
     until: () =>
-      machine.hasFinished() || machine.get('inputFrame') === frames || machine.watched.sighted,
+      machine.hasFinished() || machine.get('inputFrame') === pauseFrame || machine.watched.sighted,
   });
   for (let i = 0; i < pairs.length; i += 2) saved[pairs[i + 1]] = running[pairs[i]];
   simulator.restore(state);

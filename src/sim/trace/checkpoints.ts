@@ -1,21 +1,26 @@
 const FIRST_SPACING = 64;
 const RECENT_COUNT = 48;
 
+export interface Checkpoint<Saved> {
+  readonly clock: number;
+  readonly saved: Saved;
+}
+
 /**
  * Saved clocks in bounded memory. Landmarks cover the whole run evenly, and thin out as it grows;
  * a few recent ones, around where the run was last read, make small steps cheap.
  */
 export class Checkpoints<Saved> {
   private spacing = FIRST_SPACING;
-  /** Entry i is clock i * spacing. */
-  private landmarks: Saved[];
+  /** In order, and at most `spacing` apart. */
+  landmarks: readonly Checkpoint<Saved>[];
   private readonly recent = new Map<number, Saved>();
 
   constructor(
     start: Saved,
     private readonly landmarkLimit: number,
   ) {
-    this.landmarks = [start];
+    this.landmarks = [{ clock: 0, saved: start }];
   }
 
   get count(): number {
@@ -24,11 +29,12 @@ export class Checkpoints<Saved> {
 
   /** The clock of the first landmark that is still missing. */
   get nextLandmark(): number {
-    return this.landmarks.length * this.spacing;
+    return this.landmarks[this.landmarks.length - 1].clock + this.spacing;
   }
 
-  addLandmark(saved: Saved): void {
-    this.landmarks.push(saved);
+  /** It lies after the last, and no later than `nextLandmark`. */
+  addLandmark(landmark: Checkpoint<Saved>): void {
+    this.landmarks = [...this.landmarks, landmark];
     if (this.landmarks.length > this.landmarkLimit) this.thin();
   }
 
@@ -52,9 +58,8 @@ export class Checkpoints<Saved> {
   }
 
   /** The latest checkpoint that is not after `clock`. */
-  before(clock: number): { clock: number; saved: Saved } {
-    const index = Math.min(Math.floor(clock / this.spacing), this.landmarks.length - 1);
-    let best = { clock: index * this.spacing, saved: this.landmarks[index] };
+  before(clock: number): Checkpoint<Saved> {
+    let best = this.landmarks.findLast((it) => it.clock <= clock) ?? this.landmarks[0];
     for (const [at, saved] of this.recent) {
       if (at <= clock && at > best.clock) best = { clock: at, saved };
     }
@@ -63,15 +68,12 @@ export class Checkpoints<Saved> {
 
   /** The clock of the last landmark that passes a test which, once failed, fails ever after. */
   lastLandmarkWhere(test: (saved: Saved) => boolean): number {
-    return Math.max(0, this.landmarks.findLastIndex(test)) * this.spacing;
+    return this.landmarks.findLast(({ saved }) => test(saved))?.clock ?? 0;
   }
 
   /** Forgets `clock` and all after it. The start stays. */
   forgetFrom(clock: number): void {
-    this.landmarks.length = Math.min(
-      this.landmarks.length,
-      Math.max(1, Math.ceil(clock / this.spacing)),
-    );
+    this.landmarks = this.landmarks.filter((it) => it.clock < clock || it.clock === 0);
     for (const at of this.recent.keys()) if (at >= clock) this.recent.delete(at);
   }
 }

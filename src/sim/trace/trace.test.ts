@@ -78,6 +78,37 @@ describe('a trace', () => {
     }
   });
 
+  test('reaches a clock that no simulation could, once the run repeats itself', () => {
+    const [jumping, walking] = [new Trace(mac, { words }), new Trace(mac, { words })];
+    const { endClocks } = runBlocks(mac, { words });
+    const round = 4 * (endClocks[3] - endClocks[2]);
+    finish(jumping.reach(1e9 * round + 5000));
+    walking.seek(5000);
+    for (const path of PATHS) expect(read(jumping, path)).toBe(read(walking, path));
+    expect(jumping.results.words).toEqual(walking.results.words);
+    expect(jumping.results.frame).toBe(walking.results.frame + 4e9);
+  });
+
+  test('holds the same after jumps over repeats and live changes as after steps, in random hardware', () => {
+    const clocks = fc.array(fc.integer({ min: 4500, max: 9000 }), { minLength: 2, maxLength: 2 });
+    fc.assert(
+      fc.property(randomJob({ cells: 30, frames: [1, 3] }), clocks, (job, [far, change]) => {
+        const events = job.stimulus.events?.map((it, i) => ({ ...it, clock: change + i }));
+        const [jumping, walking] = [0, 1].map(() => new Trace(job, { ...job.stimulus, events }));
+        finish(jumping.reach(12_000));
+        for (const clock of [far, 12_000]) {
+          finish(jumping.reach(clock));
+          while (walking.clock < clock) walking.seek(walking.clock + 1);
+          const [found, expected] = [jumping, walking].map(({ results, report, simulator }) => {
+            return [results, report, job.netlist.cells.map((_, id) => simulator.get(id))];
+          });
+          expect(found).toEqual(expected);
+        }
+      }),
+      { numRuns: Number(process.env.RUNS ?? 10) },
+    );
+  });
+
   test('feeds its blocks round and round', () => {
     const trace = new Trace(tally(), { words: [1, 2, 3, 4, 5, 6, 7, 8] });
     trace.seek(8 * 50 + 6);

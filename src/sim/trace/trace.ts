@@ -6,25 +6,11 @@ import type { Watch } from '../engine/leap';
 import { createSimulator, leap } from '../run';
 import type { Simulator } from '../simulator';
 import { Checkpoints } from './checkpoints';
+import { Recurrence } from './recurrence';
+import type { Results, Saved } from './saved';
 import type { Work } from './work';
 
 type Events = NonNullable<Stimulus['events']>;
-
-/** The latest frame to have begun leaving. */
-export interface Results {
-  frame: number;
-  /** NaN where nothing has been given. */
-  words: Float64Array;
-  ended: boolean;
-  /** The last clock in which any frame ended. */
-  lastEndClock: number;
-}
-
-interface Saved {
-  readonly state: unknown;
-  readonly position: DriverPosition;
-  readonly results: Results;
-}
 
 const CHECKPOINT_BYTES = 32e6;
 const LANDMARKS = { least: 32, most: 2048 };
@@ -58,6 +44,7 @@ export class Trace {
   /** The code for leaps has been compiled, so even short ones pay. */
   private leaping = false;
   private readonly checkpoints: Checkpoints<Saved>;
+  private recurrence: Recurrence;
 
   constructor(
     readonly hardware: Hardware,
@@ -69,6 +56,7 @@ export class Trace {
     const words = new Float64Array(frameLength(hardware.ports)).fill(NaN);
     this.results = { frame: 0, words, ended: false, lastEndClock: 0 };
     this.checkpoints = new Checkpoints(this.save(), landmarks);
+    this.recurrence = this.lookForRecurrence();
     this.report = this.settle();
   }
 
@@ -121,7 +109,7 @@ export class Trace {
     const end = this.clock + LEAP.most;
     for (let from = -1; from < this.clock && this.clock < end && !watch.sighted;) {
       from = this.clock;
-      leap(this.driver, end - from, watch);
+      leap(this.driver, end - from, { watch });
     }
     const firstUnknown = this.clock - Number(watch.sighted ?? false);
     this.restore(present);
@@ -140,22 +128,31 @@ export class Trace {
     this.checkpoints.forgetFrom(parting);
     const { saved } = this.checkpoints.before(this.clock);
     this.driver = new Driver(this.simulator, this.hardware.ports, { ...this.stimulus, events });
+    this.recurrence = this.lookForRecurrence();
     this.restore(saved);
     this.revision++;
+  }
+
+  private lookForRecurrence(): Recurrence {
+    const changes = (this.stimulus.events ?? []).map(({ clock }) => Math.ceil(clock));
+    return new Recurrence(Math.max(1, this.driver.frameCount), changes);
   }
 
   /** Goes at most `limit` clocks towards `target`, and says whether it arrived. */
   private replay(target: number, limit: number): boolean {
     if (target === this.clock) return true;
+    const { checkpoints } = this;
     if (target !== this.clock + 1) this.startNear(target);
-    if (target - this.clock >= LEAP.jump) {
-      this.leaping = true;
-      this.checkpoints.spreadOver(target, LEAP.landmarks);
-    }
+    if (target - this.clock >= LEAP.jump) this.leaping = true;
     for (let left = limit; this.clock < target && left > 0; left--) {
+      const noted = this.position.inputFrame + this.recurrence.framesToGo(this.position.inputFrame);
       this.driver.tick();
-      if (this.leaping && this.leapTowards(target)) left -= CLOCKS_PER_PAUSE;
-      if (this.clock === this.checkpoints.nextLandmark) this.checkpoints.addLandmark(this.save());
+      if (this.leaping && this.leapTowards(target, noted)) left -= CLOCKS_PER_PAUSE;
+      if (this.clock === checkpoints.nextLandmark) {
+        checkpoints.addLandmark({ clock: this.clock, saved: this.save() });
+      }
+      if (this.position.inputFrame === noted)
+        this.recurrence.note(this.save(), checkpoints.landmarks);
       // Saves 2, 4, 8... clocks short of the target: walking n clocks back then costs n log n.
       const short = target - this.clock;
       if (short > 1 && short <= 2 ** 16 && (short & (short - 1)) === 0) this.remember();
@@ -164,13 +161,14 @@ export class Trace {
     return this.clock === target;
   }
 
-  /** Leaps no further than the next clock that `replay` saves, and says whether it did. */
-  private leapTowards(target: number): boolean {
+  /** Leaps no further than the next clock that `replay` saves, or a frame, and says whether it did. */
+  private leapTowards(target: number, inputFrame: number): boolean {
     const short = target - this.clock;
     const toSave = short - 2 ** Math.min(16, Math.floor(Math.log2(short)));
     const clocks = Math.min(toSave, this.checkpoints.nextLandmark - this.clock, LEAP.most);
-    if (clocks < LEAP.least) return false;
-    const { latest, lastEndClock } = leap(this.driver, clocks);
+    const frames = inputFrame - this.position.inputFrame;
+    if (clocks < LEAP.least || frames === 0) return false;
+    const { latest, lastEndClock } = leap(this.driver, clocks, { frames });
     if (!latest) return true;
     const before = this.results;
     const earlier = before.frame === latest.frame ? before.words : latest.words;
@@ -180,7 +178,14 @@ export class Trace {
   }
 
   private startNear(target: number): void {
-    const nearest = this.checkpoints.before(target);
+    const { checkpoints } = this;
+    checkpoints.spreadOver(target, LEAP.landmarks);
+    while (checkpoints.nextLandmark <= target) {
+      const copy = this.recurrence.before(checkpoints.nextLandmark);
+      if (!copy) break;
+      checkpoints.addLandmark(copy);
+    }
+    const nearest = checkpoints.before(target);
     if (this.clock < target && this.clock >= nearest.clock) return;
     // Whoever was reading the present clock may well come back to it.
     this.remember();
