@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, runnerImport, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import type * as Licences from './scripts/licences';
+import type * as PreparedLayouts from './scripts/preparedLayouts';
 import type * as PresetCache from './scripts/presets/cache';
 
 const offline = VitePWA({
@@ -31,14 +32,15 @@ const offline = VitePWA({
   },
 });
 
-const ANSWERS = 'virtual:opening-answers';
-const openingAnswers: Plugin = {
-  name: 'opening-answers',
-  resolveId: (id) => (id === ANSWERS ? `\0${id}` : undefined),
+const LAYOUTS = 'virtual:layouts/';
+let layouts: Promise<{ module: typeof PreparedLayouts }> | undefined;
+const preparedLayouts: Plugin = {
+  name: 'prepared-layouts',
+  resolveId: (id) => (id.startsWith(LAYOUTS) ? `\0${id}` : undefined),
   async load(id) {
-    if (id !== `\0${ANSWERS}`) return undefined;
-    const { module } = await runnerImport<{ moduleText: string }>('./scripts/openingAnswers.ts');
-    return module.moduleText;
+    if (!id.startsWith(`\0${LAYOUTS}`)) return undefined;
+    layouts ??= runnerImport('./scripts/preparedLayouts.ts');
+    return (await layouts).module.modules.get(id.slice(1 + LAYOUTS.length));
   },
 };
 
@@ -65,7 +67,7 @@ const licences: Plugin = {
 export default defineConfig({
   // Relative addresses let the built app live under any sub-path of any static host.
   base: './',
-  plugins: [react(), openingAnswers, presetResults, licences, offline],
+  plugins: [react(), preparedLayouts, presetResults, licences, offline],
   worker: { format: 'es' },
   build: { target: 'es2022' },
 });

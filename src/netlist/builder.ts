@@ -10,7 +10,7 @@
  */
 import type { Role } from './cells';
 import { Draft, type CellOptions, type Operand, type Signal } from './draft';
-import { BIT, rangeOf, rangeOfValues, unsigned, type Format } from './format';
+import { BIT, rangeOf, rangeOfValues, type Format } from './format';
 import { TOP, type Netlist } from './netlist';
 import { commonFormat, commonFracBits, Structure, unionRange } from './structure';
 import { validate } from './validate';
@@ -127,7 +127,7 @@ export class Scope extends Structure {
 
   /** Clamps to the range of a signed word. */
   saturate(a: Signal, width: number, options: CellOptions = {}): Signal {
-    const { min, max } = rangeOf({ width, signed: true, fracBits: 0 });
+    const { min, max } = rangeOf({ width, signed: true });
     return this.clamp(a, min, max, options);
   }
 
@@ -169,7 +169,7 @@ export class Scope extends Structure {
 
   /** A bit field, unsigned unless the options say otherwise. Past its top, `a` repeats its sign. */
   bits(a: Signal, low: number, width: number, options: CellOptions = {}): Signal {
-    return this.shr(a, low, { ...unsigned(width), wraps: true, ...options });
+    return this.shr(a, low, { width, signed: false, fracBits: 0, wraps: true, ...options });
   }
 
   bit(a: Signal, index: number, options: CellOptions = {}): Signal {
@@ -179,7 +179,7 @@ export class Scope extends Structure {
   /** The first part is the most significant. */
   concat(parts: readonly Signal[], options: CellOptions = {}): Signal {
     const width = parts.reduce((sum, part) => sum + part.width, 0);
-    const format = { ...unsigned(width), signed: options.signed ?? false };
+    const format = { width, signed: options.signed ?? false, fracBits: 0 };
     return this.cell({ kind: 'concat' }, parts, rangeOf(format), format, options);
   }
 

@@ -1,7 +1,9 @@
 /** A netlist under construction, and the handle by which generators pass its signals around. */
-import type { Cell, Role, SignalId } from './cells';
-import { formatOf, type Format, type Range } from './format';
+import type { Cell, CellKind, Role, SignalId } from './cells';
+import type { Format, Range } from './format';
 import type { Memory, Module, Netlist, Port } from './netlist';
+
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 export class Draft {
   readonly cells: Cell[] = [];
@@ -12,17 +14,23 @@ export class Draft {
 
   /** Names each unnamed cell by kind and rank in its module, so a change elsewhere moves no path. */
   finish(): Netlist {
-    const taken = this.modules.map(() => new Set<string>());
-    for (const { parent, name } of this.modules) taken[parent]?.add(name);
-    for (const { module, name } of [...this.memories, ...this.cells]) taken[module].add(name);
+    // Only a name that looks like a numbered one can be in the way.
+    const taken = new Set<string>();
+    const take = (module: number, name: string): void => {
+      if (name.includes('_')) taken.add(`${module}/${name}`);
+    };
+    for (const { parent, name } of this.modules) take(parent, name);
+    for (const { module, name } of this.memories) take(module, name);
+    for (const { module, name } of this.cells) take(module, name);
 
-    const ranks = this.modules.map(() => new Map<string, number>());
-    for (const cell of this.cells) {
+    const ranks = new Map<CellKind, Uint32Array>();
+    for (const cell of this.cells as Writable<Cell>[]) {
       if (cell.named) continue;
-      let rank = ranks[cell.module].get(cell.kind) ?? 0;
-      while (taken[cell.module].has(`${cell.kind}_${rank}`)) rank++;
-      ranks[cell.module].set(cell.kind, rank + 1);
-      Object.assign(cell, { name: `${cell.kind}_${rank}` });
+      const { kind, module } = cell;
+      const next = ranks.get(kind) ?? new Uint32Array(this.modules.length);
+      ranks.set(kind, next);
+      do cell.name = `${kind}_${next[module]++}`;
+      while (taken.size > 0 && taken.has(`${module}/${cell.name}`));
     }
     const { cells, modules, memories, inputs, outputs } = this;
     return { cells, modules, memories, inputs, outputs };
@@ -35,14 +43,11 @@ export class Signal {
     readonly id: SignalId,
     /** The values it can take. Results are sized from this, so a long sum is no wider than it needs. */
     readonly range: Range,
+    readonly format: Format,
   ) {}
 
-  get format(): Format {
-    return formatOf(this.draft.cells[this.id]);
-  }
-
   get width(): number {
-    return this.draft.cells[this.id].width;
+    return this.format.width;
   }
 
   get name(): string {

@@ -29,9 +29,19 @@ export function formatOf({ width, signed, fracBits }: Format): Format {
   return { width, signed, fracBits };
 }
 
-export function rangeOf({ width, signed }: Format): Range {
+function limits(width: number, signed: boolean): Range {
   const span = 1n << BigInt(width);
-  return signed ? { min: -span / 2n, max: span / 2n - 1n } : { min: 0n, max: span - 1n };
+  return Object.freeze(
+    signed ? { min: -span / 2n, max: span / 2n - 1n } : { min: 0n, max: span - 1n },
+  );
+}
+
+const [UNSIGNED_RANGES, SIGNED_RANGES] = [false, true].map((signed) =>
+  Array.from({ length: MAX_WIDTH + 1 }, (_, width) => limits(width, signed)),
+);
+
+export function rangeOf({ width, signed }: Pick<Format, 'width' | 'signed'>): Range {
+  return (signed ? SIGNED_RANGES : UNSIGNED_RANGES)[width] ?? limits(width, signed);
 }
 
 export function rangeOfValues(values: readonly bigint[]): Range {

@@ -20,9 +20,10 @@ function sortCells(netlist: Netlist): SignalId[] {
   const state = new Uint8Array(netlist.cells.length);
   const nextOperand = new Uint32Array(netlist.cells.length);
   const order: SignalId[] = [];
+  // An explicit stack, since a chain of cells may be deeper than the call stack.
+  const stack: SignalId[] = [];
   for (let root = 0; root < netlist.cells.length; root++) {
-    // An explicit stack, since a chain of cells may be deeper than the call stack.
-    const stack = state[root] === NEW ? [root] : [];
+    if (state[root] === NEW) stack.push(root);
     while (stack.length > 0) {
       const id = stack[stack.length - 1];
       const { kind, inputs } = netlist.cells[id];

@@ -37,10 +37,28 @@ const indexes = new WeakMap<Netlist, PathIndex>();
 export function pathIndex(netlist: Netlist): PathIndex {
   let index = indexes.get(netlist);
   if (!index) {
+    const lazily = (
+      items: readonly unknown[],
+      pathOf: (netlist: Netlist, id: number) => string,
+    ) => {
+      let paths: Map<string, number> | undefined;
+      return () => (paths ??= new Map(items.map((_, id) => [pathOf(netlist, id), id])));
+    };
+    const [signals, modules, memories] = [
+      lazily(netlist.cells, signalPath),
+      lazily(netlist.modules, modulePath),
+      lazily(netlist.memories, memoryPath),
+    ];
     index = {
-      signals: new Map(netlist.cells.map((_, id) => [signalPath(netlist, id), id])),
-      modules: new Map(netlist.modules.map((_, id) => [modulePath(netlist, id), id])),
-      memories: new Map(netlist.memories.map((_, id) => [memoryPath(netlist, id), id])),
+      get signals() {
+        return signals();
+      },
+      get modules() {
+        return modules();
+      },
+      get memories() {
+        return memories();
+      },
     };
     indexes.set(netlist, index);
   }

@@ -25,23 +25,31 @@ export interface WritePort {
 
 /** The narrowest format that every one of these fits. */
 export function commonFormat(signals: readonly Signal[]): Format {
-  const formats = signals.map((signal) => signal.format);
-  const signed = formats.some((format) => format.signed);
-  return {
-    width: Math.max(...formats.map((format) => format.width + (signed && !format.signed ? 1 : 0))),
-    signed,
-    fracBits: commonFracBits(signals),
-  };
+  const signed = signals.some((signal) => signal.format.signed);
+  let width = -Infinity;
+  for (const { format } of signals) {
+    width = Math.max(width, format.width + (signed && !format.signed ? 1 : 0));
+  }
+  return { width, signed, fracBits: commonFracBits(signals) };
 }
 
 /** Constants take the binary point of what they meet. */
 export function commonFracBits(signals: readonly Signal[]): number {
-  const varying = signals.filter(({ range }) => range.min !== range.max);
-  return Math.max(...(varying.length > 0 ? varying : signals).map(({ format }) => format.fracBits));
+  let [ofVarying, ofAll] = [-Infinity, -Infinity];
+  for (const { range, format } of signals) {
+    ofAll = Math.max(ofAll, format.fracBits);
+    if (range.min !== range.max) ofVarying = Math.max(ofVarying, format.fracBits);
+  }
+  return ofVarying > -Infinity ? ofVarying : ofAll;
 }
 
 export function unionRange(signals: readonly Signal[]): Range {
-  return rangeOfValues(signals.flatMap(({ range }) => [range.min, range.max]));
+  let { min, max } = signals[0].range;
+  for (const { range } of signals) {
+    if (range.min < min) min = range.min;
+    if (range.max > max) max = range.max;
+  }
+  return { min, max };
 }
 
 export class Structure {
@@ -86,7 +94,12 @@ export class Structure {
       wraps,
     };
     this.draft.cells.push(Object.assign(common, operation));
-    return new Signal(this.draft, this.draft.cells.length - 1, heldRange(exact, format, wraps));
+    return new Signal(
+      this.draft,
+      this.draft.cells.length - 1,
+      heldRange(exact, format, wraps),
+      format,
+    );
   }
 
   protected signals(...operands: readonly (Operand | undefined)[]): Signal[] {
@@ -182,7 +195,12 @@ export class Structure {
       cells[id] = { ...cells[id], kind: 'wire', inputs: name in sources ? [sources[name].id] : [] };
     }
     const copyOf = (id: number): Signal =>
-      new Signal(this.draft, firstCell + id, rangeOf(netlist.cells[id]));
+      new Signal(
+        this.draft,
+        firstCell + id,
+        rangeOf(netlist.cells[id]),
+        formatOf(netlist.cells[id]),
+      );
     return Object.fromEntries(netlist.outputs.map(({ name, signal }) => [name, copyOf(signal)]));
   }
 
@@ -241,5 +259,5 @@ function heldRange(exact: Range, format: Format, wraps: boolean): Range {
   const min = exact.min > word.min ? exact.min : word.min;
   const max = exact.max < word.max ? exact.max : word.max;
   const cut = min !== exact.min || max !== exact.max;
-  return (cut && wraps) || min > max ? word : { min, max };
+  return (cut && wraps) || min > max ? word : cut ? { min, max } : exact;
 }

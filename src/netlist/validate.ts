@@ -1,7 +1,7 @@
-import { ARITY, MAX_SHIFT_AMOUNT_WIDTH, type Cell } from './cells';
+import { ARITY, MAX_SHIFT_AMOUNT_WIDTH, type Cell, type SignalId } from './cells';
 import { NetlistError } from './errors';
-import { BIT, describeFormat, fits, MAX_WIDTH, unsigned, wrap, type Format } from './format';
-import type { Netlist } from './netlist';
+import { BIT, describeFormat, fits, MAX_WIDTH, rangeOf, unsigned, type Format } from './format';
+import type { Memory, Netlist } from './netlist';
 import { evaluationOrder } from './order';
 import { memoryPath, modulePath, signalPath } from './paths';
 
@@ -10,116 +10,151 @@ const ADDRESS = unsigned(32);
 
 /** Throws a `NetlistError` that lists, by path, everything wrong with a netlist. */
 export function validate(netlist: Netlist): void {
-  const problems = [
-    ...nameProblems(netlist),
-    ...netlist.cells.flatMap((cell, id) =>
-      cellProblems(netlist, cell).map((problem) => `${signalPath(netlist, id)}: ${problem}`),
-    ),
-    ...netlist.memories.flatMap((memory, id) =>
-      (formatProblems(memory) ?? valueProblems(memory.init, memory)).map(
-        (problem) => `${memoryPath(netlist, id)}: ${problem}`,
-      ),
-    ),
-  ];
-  if (problems.length > 0) throw new NetlistError(problems);
+  const validator = new Validator(netlist);
+  validator.checkNames();
+  netlist.cells.forEach((cell, id) => validator.checkCell(cell, id));
+  netlist.memories.forEach((memory, id) => validator.checkMemory(memory, id));
+  if (validator.problems.length > 0) throw new NetlistError(validator.problems);
   evaluationOrder(netlist);
 }
 
-function nameProblems(netlist: Netlist): string[] {
-  const taken = new Map<number, Set<string>>();
-  const problems: string[] = [];
-  const check = (owner: number, name: string, path: () => string): void => {
-    let seen = taken.get(owner);
-    if (!seen) taken.set(owner, (seen = new Set()));
-    if (!NAME.test(name)) problems.push(`${path()}: a name is a letter, then letters, digits or _`);
-    else if (seen.has(name)) problems.push(`${path()}: the name is used twice`);
-    seen.add(name);
-  };
-  netlist.modules.forEach((it, id) => check(it.parent, it.name, () => modulePath(netlist, id)));
-  netlist.memories.forEach((it, id) => check(it.module, it.name, () => memoryPath(netlist, id)));
-  netlist.cells.forEach((it, id) => check(it.module, it.name, () => signalPath(netlist, id)));
-  return problems;
-}
+/** Every change of a parameter waits for it, so a sound cell makes it allocate nothing. */
+class Validator {
+  readonly problems: string[] = [];
+  /** What is being checked. */
+  private pathOf = signalPath;
+  private id = 0;
 
-function formatProblems({ width }: Format): string[] | undefined {
-  if (Number.isInteger(width) && width >= 1 && width <= MAX_WIDTH) return undefined;
-  return [`width ${width} is outside 1..${MAX_WIDTH}`];
-}
+  constructor(private readonly netlist: Netlist) {}
 
-function valueProblems(values: readonly bigint[], format: Format): string[] {
-  const misfit = values.find((value) => wrap(value, format) !== value);
-  if (misfit === undefined) return [];
-  return [`width mismatch: ${misfit} does not fit a ${describeFormat(format)} word`];
-}
+  checkNames(): void {
+    const { modules, memories, cells } = this.netlist;
+    const taken = new Map<number, Set<string>>();
+    const check = (owner: number, name: string, pathOf: typeof signalPath, id: number): void => {
+      this.turnTo(pathOf, id);
+      let seen = taken.get(owner);
+      if (!seen) taken.set(owner, (seen = new Set()));
+      if (!NAME.test(name)) this.report('a name is a letter, then letters, digits or _');
+      else if (seen.has(name)) this.report('the name is used twice');
+      seen.add(name);
+    };
+    modules.forEach((it, id) => check(it.parent, it.name, modulePath, id));
+    memories.forEach((it, id) => check(it.module, it.name, memoryPath, id));
+    cells.forEach((it, id) => check(it.module, it.name, signalPath, id));
+  }
 
-function cellProblems(netlist: Netlist, cell: Cell): string[] {
-  const [least, most] = ARITY[cell.kind];
-  const count = cell.inputs.length;
-  if (count === 0 && least > 0) return ['undriven signal'];
-  if (count < least || count > most)
-    return [`a cell of kind ${cell.kind} cannot take ${count} operands`];
-  if (cell.inputs.some((id) => !netlist.cells[id])) return ['undriven operand'];
-  return formatProblems(cell) ?? widthProblems(netlist, cell);
-}
+  checkMemory(memory: Memory, id: number): void {
+    this.turnTo(memoryPath, id);
+    if (this.hasLegalWidth(memory)) this.holdsAll(memory, memory.init);
+  }
 
-/** The width rule of each kind. Arithmetic and logic take operands of any format. */
-function widthProblems(netlist: Netlist, cell: Cell): string[] {
-  const needs = (operand: number, format: Format, as: string): string[] => {
-    const id = cell.inputs[operand];
-    if (id === undefined || fits(netlist.cells[id], format)) return [];
-    const source = `${signalPath(netlist, id)} is ${describeFormat(netlist.cells[id])}`;
-    return [`width mismatch: ${source}, but ${as} must fit ${describeFormat(format)}`];
-  };
-  const has = (width: number): string[] =>
-    cell.width === width ? [] : [`width mismatch: it has ${cell.width} bits and needs ${width}`];
-  const isBit = (): string[] =>
-    fits(cell, BIT) ? [] : ['width mismatch: it must be one unsigned bit'];
-
-  switch (cell.kind) {
-    case 'const':
-      return valueProblems([cell.value], cell);
-    case 'wire':
-      return needs(0, cell, 'the source');
-    case 'slice':
-      return Number.isInteger(cell.shift) ? [] : [`the shift ${cell.shift} is not a whole number`];
-    case 'concat':
-      return has(cell.inputs.reduce((sum, id) => sum + netlist.cells[id].width, 0));
-    case 'add':
-    case 'addsub':
-      return needs(2, BIT, 'the third operand');
-    case 'eq':
-    case 'lt':
-      return isBit();
-    case 'mux':
-      return cell.inputs.flatMap((_, operand) =>
-        operand === 0 ? needs(0, ADDRESS, 'the select') : needs(operand, cell, 'an option'),
-      );
-    case 'shiftLeft':
-    case 'shiftRight':
-      return needs(1, unsigned(MAX_SHIFT_AMOUNT_WIDTH), 'the amount');
-    case 'clamp':
-      return cell.min > cell.max ? ['its limits cross'] : valueProblems([cell.min, cell.max], cell);
-    case 'rom':
-      return [...needs(0, ADDRESS, 'the address'), ...valueProblems(cell.words, cell)];
-    case 'register':
-      return [
-        ...needs(0, cell, 'the next value'),
-        ...needs(1, BIT, 'the enable'),
-        ...valueProblems([cell.init], cell),
-      ];
-    case 'read':
-      return [...needs(0, ADDRESS, 'the address'), ...has(netlist.memories[cell.memory].width)];
-    case 'write': {
-      const memory = netlist.memories[cell.memory];
-      return [
-        ...needs(0, ADDRESS, 'the address'),
-        ...needs(1, memory, 'the data'),
-        ...needs(2, BIT, 'the enable'),
-        ...needs(3, unsigned(memory.width), 'the mask'),
-        ...isBit(),
-      ];
+  checkCell(cell: Cell, id: number): void {
+    this.turnTo(signalPath, id);
+    const { kind, inputs } = cell;
+    const arity = ARITY[kind];
+    if (inputs.length === 0 && arity[0] > 0) return this.report('undriven signal');
+    if (inputs.length < arity[0] || inputs.length > arity[1]) {
+      return this.report(`a cell of kind ${kind} cannot take ${inputs.length} operands`);
     }
-    default:
-      return [];
+    for (const input of inputs)
+      if (!this.netlist.cells[input]) return this.report('undriven operand');
+    if (this.hasLegalWidth(cell)) this.checkWidths(cell);
+  }
+
+  /** The width rule of each kind. Arithmetic and logic take operands of any format. */
+  private checkWidths(cell: Cell): void {
+    const { cells, memories } = this.netlist;
+    const { inputs } = cell;
+    switch (cell.kind) {
+      case 'const':
+        return this.holds(cell, cell.value);
+      case 'wire':
+        return this.needs(inputs[0], cell, 'the source');
+      case 'slice':
+        if (!Number.isInteger(cell.shift))
+          this.report(`the shift ${cell.shift} is not a whole number`);
+        return;
+      case 'concat': {
+        let width = 0;
+        for (const part of inputs) width += cells[part].width;
+        return this.has(cell, width);
+      }
+      case 'add':
+      case 'addsub':
+        return this.needs(inputs[2], BIT, 'the third operand');
+      case 'eq':
+      case 'lt':
+        return this.isBit(cell);
+      case 'mux':
+        this.needs(inputs[0], ADDRESS, 'the select');
+        for (let option = 1; option < inputs.length; option++)
+          this.needs(inputs[option], cell, 'an option');
+        return;
+      case 'shiftLeft':
+      case 'shiftRight':
+        return this.needs(inputs[1], unsigned(MAX_SHIFT_AMOUNT_WIDTH), 'the amount');
+      case 'clamp':
+        if (cell.min > cell.max) return this.report('its limits cross');
+        return this.holdsAll(cell, [cell.min, cell.max]);
+      case 'rom':
+        this.needs(inputs[0], ADDRESS, 'the address');
+        return this.holdsAll(cell, cell.words);
+      case 'register':
+        this.needs(inputs[0], cell, 'the next value');
+        this.needs(inputs[1], BIT, 'the enable');
+        return this.holds(cell, cell.init);
+      case 'read':
+        this.needs(inputs[0], ADDRESS, 'the address');
+        return this.has(cell, memories[cell.memory].width);
+      case 'write':
+        this.needs(inputs[0], ADDRESS, 'the address');
+        this.needs(inputs[1], memories[cell.memory], 'the data');
+        this.needs(inputs[2], BIT, 'the enable');
+        this.needs(inputs[3], unsigned(memories[cell.memory].width), 'the mask');
+        return this.isBit(cell);
+    }
+  }
+
+  private hasLegalWidth({ width }: Format): boolean {
+    const legal = Number.isInteger(width) && width >= 1 && width <= MAX_WIDTH;
+    if (!legal) this.report(`width ${width} is outside 1..${MAX_WIDTH}`);
+    return legal;
+  }
+
+  private needs(operand: SignalId | undefined, format: Format, as: string): void {
+    const { netlist } = this;
+    if (operand === undefined || fits(netlist.cells[operand], format)) return;
+    const source = `${signalPath(netlist, operand)} is ${describeFormat(netlist.cells[operand])}`;
+    this.report(`width mismatch: ${source}, but ${as} must fit ${describeFormat(format)}`);
+  }
+
+  private has(cell: Cell, width: number): void {
+    if (cell.width !== width)
+      this.report(`width mismatch: it has ${cell.width} bits and needs ${width}`);
+  }
+
+  private isBit(cell: Cell): void {
+    if (!fits(cell, BIT)) this.report('width mismatch: it must be one unsigned bit');
+  }
+
+  private holds(format: Format, value: bigint): void {
+    const { min, max } = rangeOf(format);
+    if (value >= min && value <= max) return;
+    this.report(`width mismatch: ${value} does not fit a ${describeFormat(format)} word`);
+  }
+
+  /** Reports the first misfit alone. */
+  private holdsAll(format: Format, values: readonly bigint[]): void {
+    const { min, max } = rangeOf(format);
+    this.holds(format, values.find((value) => value < min || value > max) ?? min);
+  }
+
+  private turnTo(pathOf: typeof signalPath, id: number): void {
+    this.pathOf = pathOf;
+    this.id = id;
+  }
+
+  private report(problem: string): void {
+    this.problems.push(`${this.pathOf(this.netlist, this.id)}: ${problem}`);
   }
 }

@@ -3,6 +3,7 @@ import type { Cone } from '../../sim/provenance/cone';
 import { Boundary } from '../components/Boundary';
 import { Loading, TaskBar } from '../components/Feedback';
 import { Section } from '../components/Section';
+import { useHoldInstalments } from '../queries/instalments';
 import { useGoFirst } from '../queries/turns';
 import { useExploration } from '../state/store';
 import { hover, targetOf } from './actions';
@@ -45,6 +46,7 @@ export function CircuitView(): ReactNode {
     ({ shown, problem }) => !problem && shown?.hardware !== hardwareKey(run),
   );
   useGoFirst(described.isRunning || awaitsClock);
+  useHoldInstalments(awaitsClock);
   useEffect(() => cancelErrand, [run]);
   useEffect(() => () => hover(undefined), [data]);
 

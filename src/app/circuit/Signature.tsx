@@ -3,12 +3,12 @@ import { Problem } from '../components/Feedback';
 import { Panels } from '../panels/Panels';
 import { revealPath } from './actions';
 import { useCircuit } from './run/circuit';
-import { useSignatureView } from './run/clockView';
+import { useTabulated } from './run/clockView';
 
 /** The design's own view of the present clock. */
 export function Signature(): ReactNode {
   const { netlist } = useCircuit();
-  const shown = useSignatureView();
+  const shown = useTabulated();
   const pick = useCallback((path: string) => revealPath(netlist, path), [netlist]);
   if (!shown) return null;
   const { panels, signatureProblem } = shown.answer;
@@ -17,7 +17,7 @@ export function Signature(): ReactNode {
       {signatureProblem && (
         <Problem>This design's own view cannot show this clock. {signatureProblem}</Problem>
       )}
-      <Panels key={shown.hardware} panels={panels} onPick={pick} />
+      <Panels subject={shown.hardware} panels={panels} onPick={pick} />
     </>
   );
 }

@@ -26,6 +26,7 @@ export function hovering(
 }
 
 export function targetOf(netlist: Netlist, path: string | null): Target | undefined {
+  if (path === null) return undefined;
   const { signals, modules, memories } = pathIndex(netlist);
   const kinds = [
     ['signal', signals],
@@ -33,7 +34,7 @@ export function targetOf(netlist: Netlist, path: string | null): Target | undefi
     ['memory', memories],
   ] as const;
   for (const [kind, paths] of kinds) {
-    const id = path === null ? undefined : paths.get(path);
+    const id = paths.get(path);
     if (id !== undefined) return { kind, id };
   }
   return undefined;

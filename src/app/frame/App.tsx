@@ -46,6 +46,7 @@ export function App(): ReactNode {
       <main className={styles.main} aria-busy={restoring}>
         {aboutOneDesign ? <Workbench>{content}</Workbench> : content}
       </main>
+      {restoring && <div className={styles.veil} />}
       <Notices />
     </div>
   );

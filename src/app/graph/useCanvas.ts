@@ -2,15 +2,15 @@
 import { useQuery } from '@tanstack/react-query';
 import { useTurn } from '../queries/turns';
 import type { Canvas } from './draw/Canvas';
-import { useHasLayoutWorker } from './layout/workerEngine';
+import { useIsPastOpening } from './layout/workerEngine';
 
-/** Nothing until it has loaded. Any other circuit waits for ELK, which is far larger. */
+/** Nothing until it has loaded. Only the opening circuit is drawn without it. */
 export function useCanvas(): typeof Canvas | undefined {
-  const [turn, awaitsElk] = [useTurn(), useHasLayoutWorker()];
+  const [turn, isPastOpening] = [useTurn(), useIsPastOpening()];
   return useQuery({
     queryKey: ['canvas'],
     queryFn: () => import('./draw/Canvas'),
-    enabled: turn || awaitsElk,
+    enabled: turn || isPastOpening,
     gcTime: Infinity,
     throwOnError: true,
   }).data?.Canvas;

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { ModuleId } from '../../netlist/cells';
 import type { Netlist } from '../../netlist/netlist';
-import { yieldToMessages } from '../../worker/yieldToMessages';
+import { asInstalment, nextTask } from '../queries/instalments';
+import type { Engine } from './layout/elk';
 import type { Plan } from './layout/geometry';
 import { layOut } from './layout/layout';
 import { workerEngine } from './layout/workerEngine';
@@ -23,27 +24,29 @@ export interface LayoutStatus {
 }
 
 /** The page's share of the work ends its task at the first chance after this long. */
-const SLICE_MS = 8;
+const SLICE_MS = 4;
 
 async function planOf(
   { netlist, module, options }: Omit<Drawing, 'plan'>,
   signal: AbortSignal,
 ): Promise<Plan> {
-  let slicedAt = performance.now();
+  let slicedAt = -Infinity;
   const pause = async (): Promise<void> => {
     if (performance.now() - slicedAt < SLICE_MS) return;
-    await yieldToMessages();
+    await nextTask();
     signal.throwIfAborted();
     slicedAt = performance.now();
   };
+  await pause();
   const building = buildingLevel(netlist, module, options);
   let step = building.next();
   for (; !step.done; step = building.next()) await pause();
   const engine = workerEngine(signal);
-  return layOut(netlist, step.value, options.radix, async (graph) => {
+  const pausing: Engine = async (graph) => {
     await pause();
     return engine(graph);
-  });
+  };
+  return layOut(netlist, step.value, options.radix, pausing, pause);
 }
 
 /** Keep `options` the same object for as long as it means the same. */
@@ -60,18 +63,16 @@ export function useLayout(netlist: Netlist, module: ModuleId, options: LevelOpti
     if (!wanted) return;
     const cancel = new AbortController();
     const request = { netlist, module, options };
-    // A task of its own, so that the click that asked for it is answered first.
-    const timer = setTimeout(async () => {
-      try {
-        const plan = await planOf(request, cancel.signal);
-        if (!cancel.signal.aborted) setDrawing({ ...request, plan });
-      } catch (error) {
-        if (!cancel.signal.aborted) setFailure({ ...request, error: error as Error });
-      }
-    });
+    let withdraw: (() => void) | undefined;
+    planOf(request, cancel.signal).then(
+      (plan) => {
+        if (!cancel.signal.aborted) withdraw = asInstalment(() => setDrawing({ ...request, plan }));
+      },
+      (error: Error) => !cancel.signal.aborted && setFailure({ ...request, error }),
+    );
     return () => {
-      clearTimeout(timer);
       cancel.abort();
+      withdraw?.();
     };
   }, [netlist, module, options, wanted]);
 

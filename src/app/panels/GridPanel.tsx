@@ -2,10 +2,14 @@ import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { Tile } from '../../designs/panels';
 import { withMinus } from '../components/formatNumber';
 import { moveInGrid } from '../components/gridKeys';
+import { useInstalments } from '../queries/instalments';
 import styles from './GridPanel.module.css';
 import type { PanelProps } from './props';
 import { share, tileLook } from './tileLook';
 import { useHighWater } from './useHighWater';
+
+const TILES_AT_ONCE = 80;
+const BLANK: Tile = { text: '' };
 
 function longestWord(texts: readonly (string | undefined)[]): number {
   return texts.reduce(
@@ -26,6 +30,8 @@ export function GridPanel({ panel, onPick }: PanelProps<'grid'>): ReactNode {
   );
   const hasDetail = useHighWater(Number(all.some((tile) => tile?.detail)));
   const labelLength = useHighWater(Math.max(0, ...(rowLabels ?? []).map(({ length }) => length)));
+  const rowsAtOnce = Math.ceil(TILES_AT_ONCE / columns);
+  const drawnRows = rowsAtOnce * useInstalments(Math.ceil(tiles.length / rowsAtOnce));
   const firstButton = all.find((tile) => tile?.path !== undefined);
   const layout = {
     '--columns': columns,
@@ -38,6 +44,7 @@ export function GridPanel({ panel, onPick }: PanelProps<'grid'>): ReactNode {
     <div className={styles.scroller} role="group" aria-label={title} tabIndex={0}>
       <div
         className={styles.grid}
+        aria-busy={drawnRows < tiles.length}
         data-dense={columns > 16 || undefined}
         style={layout}
         onKeyDown={(event) => moveInGrid(event, columns)}
@@ -50,7 +57,8 @@ export function GridPanel({ panel, onPick }: PanelProps<'grid'>): ReactNode {
         {tiles.map((row, y) => (
           <div key={y} className={styles.row}>
             <span className={styles.rowLabel}>{rowLabels?.[y]}</span>
-            {row.map((tile, x) =>
+            {/* Until its turn comes, one blank tile keeps a row's height. */}
+            {(y < drawnRows ? row : [BLANK]).map((tile, x) =>
               tile ? (
                 <TileView
                   key={x}

@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import type { Panel } from '../../designs/panels';
 import { IconButton } from '../components/Button';
 import { Dialog } from '../components/Dialog';
 import { Note } from '../components/Feedback';
 import { withMinus } from '../components/formatNumber';
+import { useDelivered } from '../queries/instalments';
 import { BarsPanel } from './BarsPanel';
 import { ChartPanel } from './ChartPanel';
 import { DotsPanel } from './DotsPanel';
@@ -16,25 +17,37 @@ import { TablePanel } from './TablePanel';
 
 export interface PanelsProps {
   readonly panels: readonly Panel[];
+  /** Names the hardware. Panels keep the largest layout that they have needed until it changes. */
+  readonly subject?: string;
   /** Called with the path of a tile that is clicked. */
   readonly onPick?: (path: string) => void;
 }
 
-/**
- * A signature view or a study's results: one column, or more where there is room. Panels keep the
- * largest layout they have needed, so give a new `key` for new hardware.
- */
-export function Panels({ panels, onPick }: PanelsProps): ReactNode {
+/** A signature view or a study's results: one column, or more where there is room. */
+export function Panels({ panels, subject = '', onPick }: PanelsProps): ReactNode {
   return (
     <div className={styles.panels}>
       {panels.map((panel, index) => (
-        <Figure key={index} panel={panel} onPick={onPick} />
+        <Slot key={index} {...{ panel, subject, onPick }} />
       ))}
     </div>
   );
 }
 
-function Figure({ panel, onPick }: PanelProps<Panel['kind']>): ReactNode {
+function Slot({
+  panel,
+  subject,
+  onPick,
+}: PanelProps<Panel['kind']> & { subject: string }): ReactNode {
+  const drawn = useDelivered(subject, panel);
+  return (
+    <div aria-busy={drawn?.subject !== subject}>
+      {drawn && <Figure key={drawn.subject} panel={drawn.value} onPick={onPick} />}
+    </div>
+  );
+}
+
+const Figure = memo(function Figure({ panel, onPick }: PanelProps<Panel['kind']>): ReactNode {
   const [enlarged, setEnlarged] = useState(false);
   const caption = panel.caption && <Note>{panel.caption}</Note>;
   return (
@@ -55,7 +68,7 @@ function Figure({ panel, onPick }: PanelProps<Panel['kind']>): ReactNode {
       )}
     </figure>
   );
-}
+});
 
 function Drawing({ panel, onPick }: PanelProps<Panel['kind']>): ReactNode {
   switch (panel.kind) {

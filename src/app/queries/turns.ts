@@ -2,7 +2,7 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { create } from 'zustand';
 
-const PATIENCE_MS = { opening: 4000, later: 500 };
+const PATIENCE_MS = { opening: 4000, later: 2000 };
 /** One part of the main work starts the next, and its result is painted, within this. */
 const HANDOVER_MS = 30;
 

@@ -2,6 +2,7 @@
  * Activity counting in compiled code; `ActivityCounter` says what it must give. The clock only copies
  * values into a table, and one small loop counts their toggles, which keeps compiling quick.
  */
+import { rangeOf } from '../../netlist/format';
 import type { Netlist } from '../../netlist/netlist';
 import type { Activity } from '../activity';
 import { LOAD, STORE } from './frame';
@@ -9,7 +10,7 @@ import { variable, type Node, type Storage, type Store } from './graph';
 import type { Layout } from './layout';
 import { SCALAR } from './scalar';
 import { Code, NO_RESULT, OP, TYPE, type WasmFunction } from './wasm';
-import { limitsOf, type Word, type Words } from './words';
+import { type Word, type Words } from './words';
 
 /** The 64-bit words of a row of the table. */
 const [NOW, BEFORE, MASK, TOGGLES, ROW_WORDS] = [0, 1, 2, 3, 4];
@@ -44,7 +45,7 @@ export function lowerCounters(
     if (row === undefined) {
       row = knownRows.size;
       knownRows.set(key, row);
-      init.push(0n, 0n, limitsOf({ width, signed: false }).max, 0n);
+      init.push(0n, 0n, rangeOf({ width, signed: false }).max, 0n);
       const value = g.as(word, 64);
       effects.push({
         kind: 'store',

@@ -1,9 +1,10 @@
 /** The generic driver as part of the graph, so that a run never leaves compiled code. */
+import { rangeOf } from '../../netlist/format';
 import { portSignal } from '../../netlist/netlist';
 import { frameLength, isAddressed, UNUSED, type BeatOrder, type Hardware } from '../ports';
 import { variable, type Bits, type Effect, type Node, type Storage } from './graph';
 import type { InputPlan } from './inputPlan';
-import { bitsOf, limitsOf, type Shape, type Word, type Words } from './words';
+import { bitsOf, type Shape, type Word, type Words } from './words';
 
 /** The host's words are doubles. */
 export const WORD_BYTES = 8;
@@ -210,7 +211,7 @@ export class Harness {
   }
 
   private fetched(shape: Shape, build: (bits: Bits) => Node): Word {
-    return this.g.fit(shape, limitsOf({ width: bitsOf(shape), signed: true }), build);
+    return this.g.fit(shape, rangeOf({ width: bitsOf(shape), signed: true }), build);
   }
 
   private place(order: BeatOrder, lane: number, beat: DriverVariable): Word {

@@ -1,11 +1,12 @@
 /** A netlist's clock as a graph: its storage, its settled values and its clock edge. */
 import type { SignalId } from '../../netlist/cells';
+import { rangeOf } from '../../netlist/format';
 import type { Netlist } from '../../netlist/netlist';
 import { evaluationOrder } from '../../netlist/order';
 import { variable, type Storage, type Store } from './graph';
 import { lowerCell } from './lowerCell';
 import { splitStores } from './splitStores';
-import { bitsOf, limitsOf, type Word, type Words } from './words';
+import { bitsOf, type Word, type Words } from './words';
 
 export interface NetlistStorage {
   /** By signal. Only a register needs its word; a simulator keeps every signal in one. */
@@ -33,7 +34,7 @@ export function storedValue(
   storage: NetlistStorage,
   id: SignalId,
 ): Word {
-  return g.word(g.load(storage.signals[id]), limitsOf(netlist.cells[id]));
+  return g.word(g.load(storage.signals[id]), rangeOf(netlist.cells[id]));
 }
 
 /** Every signal's settled value. Inputs and registers that `given` leaves out are loaded. */

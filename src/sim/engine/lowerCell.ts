@@ -1,18 +1,9 @@
 /** Each combinational cell as machine operations. `semantics.ts` says what they must compute. */
 import type { Cell } from '../../netlist/cells';
-import { contains, type Range } from '../../netlist/format';
+import { contains, rangeOf, type Range } from '../../netlist/format';
 import type { Netlist } from '../../netlist/netlist';
 import type { Arithmetic, Bits, Node, Storage } from './graph';
-import {
-  bitwiseRange,
-  greatest,
-  hull,
-  isCondition,
-  least,
-  limitsOf,
-  type Word,
-  type Words,
-} from './words';
+import { bitwiseRange, greatest, hull, isCondition, least, type Word, type Words } from './words';
 
 const CONDITION: Range = { min: 0n, max: 1n };
 
@@ -84,7 +75,7 @@ export function lowerCell(
         bitwiseRange(operands.reduce<Range>(hull, a)),
       );
     case 'not': {
-      const limits = limitsOf(cell);
+      const limits = rangeOf(cell);
       const ones = !cell.signed && contains(limits, a) ? limits.max : -1n;
       return g.fit(cell, { min: ones - a.max, max: ones - a.min }, (bits) =>
         g.apply('xor', g.as(a, bits), g.constant(ones, bits)),
@@ -126,7 +117,7 @@ export function lowerCell(
     case 'read':
       return g.cast(
         cell,
-        g.lookUp(memories[cell.memory], a, limitsOf(netlist.memories[cell.memory])),
+        g.lookUp(memories[cell.memory], a, rangeOf(netlist.memories[cell.memory])),
       );
   }
 }

@@ -1,9 +1,10 @@
 /** A delay line as a ring: a clock stores one word and moves the head, where it would move every word. */
 import type { SignalId } from '../../netlist/cells';
+import { rangeOf } from '../../netlist/format';
 import type { Netlist } from '../../netlist/netlist';
 import { variable, type Storage, type Store } from './graph';
 import { LANES, type Layout } from './layout';
-import { bitsOf, limitsOf, type Word, type Words } from './words';
+import { bitsOf, type Word, type Words } from './words';
 
 /** Moving the words of a shorter line costs no more than its ring would. */
 const SHORTEST_RING = 8;
@@ -75,7 +76,7 @@ export function lowerTaps(g: Words, netlist: Netlist, rings: readonly Ring[]): M
   for (const { registers, words, head } of rings) {
     registers.forEach((id, place) => {
       const index = g.apply('add', g.load(head), place);
-      taps.set(id, g.word(g.load(words, index), limitsOf(netlist.cells[id])));
+      taps.set(id, g.word(g.load(words, index), rangeOf(netlist.cells[id])));
     });
   }
   return taps;

@@ -9,16 +9,13 @@ export interface Word extends Range {
 
 export type Shape = Pick<Format, 'width' | 'signed'>;
 
-const RANGES = [false, true].map((signed) =>
-  Array.from({ length: 65 }, (_, width) => rangeOf({ width, signed, fracBits: 0 })),
-);
-
-export function limitsOf({ width, signed }: Shape): Range {
-  return RANGES[Number(signed)][width];
-}
+const [SIGNED_WORDS, UNSIGNED_WORDS] = [true, false].map((signed) => ({
+  32: rangeOf({ width: 32, signed }),
+  64: rangeOf({ width: 64, signed }),
+}));
 
 function fitsMachineWord(range: Range, bits: Bits): boolean {
-  return contains(RANGES[1][bits], range) || contains(RANGES[0][bits], range);
+  return contains(SIGNED_WORDS[bits], range) || contains(UNSIGNED_WORDS[bits], range);
 }
 
 export function bitsFor(range: Range): Bits {
@@ -40,7 +37,7 @@ export function hull(a: Range, b: Range): Range {
 export function bitwiseRange(range: Range): Range {
   const signed = range.min < 0n;
   const width = widthFor(range);
-  return RANGES[Number(signed)][width] ?? rangeOf({ width, signed, fracBits: 0 });
+  return rangeOf({ width, signed });
 }
 
 export function isCondition({ min, max }: Range): boolean {
@@ -64,7 +61,7 @@ export class Words extends Graph {
 
   /** The value in `shape` of a result that lies in `exact`, and whose low bits `build` gives. */
   fit(shape: Shape, exact: Range, build: (bits: Bits) => Node): Word {
-    const limits = limitsOf(shape);
+    const limits = rangeOf(shape);
     if (exact.min === exact.max) {
       return this.literal(BigInt[shape.signed ? 'asIntN' : 'asUintN'](shape.width, exact.min));
     }
@@ -100,7 +97,7 @@ export class Words extends Graph {
     if (isCondition(range) && b.min === 1n) return this.not(this.as(a, 32));
     const bits = bitsFor(range);
     const [x, y] = [this.as(a, bits), this.as(b, bits)];
-    if (contains(RANGES[1][bits], range)) return this.compare('ltS', x, y);
+    if (contains(SIGNED_WORDS[bits], range)) return this.compare('ltS', x, y);
     const below = this.compare('ltU', x, y);
     if (a.min < 0n) return this.apply('or', this.isNegative(a), below);
     return this.apply('both', this.not(this.isNegative(b)), below);

@@ -94,7 +94,10 @@ export async function answer({ id, run, question, detail }: Request): Promise<un
     await yieldToMessages();
     if (!open.has(id)) return undefined;
     if (isAboutHardware(question)) {
-      return QUESTIONS[question]({ instance: await instanceOf(run.configuration) });
+      const instance = await instanceOf(run.configuration);
+      // An early clock leaves first, since it is quick to find and the netlist is slow to copy.
+      await yieldToMessages();
+      return await QUESTIONS[question]({ instance });
     }
     const session = await sessionFor({ run, question, detail });
     if (!open.has(id)) return undefined;

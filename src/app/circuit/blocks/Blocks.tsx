@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ClockView } from '../../../experiments/circuit/session';
 import { Note } from '../../components/Feedback';
 import { formatNumber } from '../../components/formatNumber';
 import { ExploreLink } from '../../components/ExploreLink';
 import { Section } from '../../components/Section';
+import { useDelivered } from '../../queries/instalments';
 import { useCircuit } from '../run/circuit';
-import { useLatestView } from '../run/clockView';
+import { useTabulated } from '../run/clockView';
+import type { Answered } from '../run/useRun';
 import { integerText } from '../text';
 import { BlockGrid } from './BlockGrid';
 import styles from './Blocks.module.css';
@@ -14,21 +16,42 @@ import { followWord, useMarked, type Side } from './words';
 
 /** Where the blocks come from, the one going in, and the one coming out. */
 export function Blocks(): ReactNode {
-  const view = useLatestView();
+  const shown = useTabulated();
   return (
     <>
-      <Source frame={view?.input.frame ?? 0} />
-      {view && (
+      <Source frame={shown?.answer.input.frame ?? 0} />
+      {shown && (
         <>
-          <Port side="input" view={view} />
-          <Port side="output" view={view} />
+          <PortSlot side="input" shown={shown} />
+          <PortSlot side="output" shown={shown} />
         </>
       )}
     </>
   );
 }
 
-function Port({ side, view }: { readonly side: Side; readonly view: ClockView }): ReactNode {
+function PortSlot({
+  side,
+  shown,
+}: {
+  readonly side: Side;
+  readonly shown: Answered<'view'>;
+}): ReactNode {
+  const drawn = useDelivered(shown.hardware, shown.answer);
+  return (
+    <div aria-busy={drawn?.subject !== shown.hardware}>
+      {drawn && <Port side={side} view={drawn.value} />}
+    </div>
+  );
+}
+
+const Port = memo(function Port({
+  side,
+  view,
+}: {
+  readonly side: Side;
+  readonly view: ClockView;
+}): ReactNode {
   const { direction, blocksPerFrame, scaled } = useCircuit();
   const { frame, words, stages } = view[side];
   const marked = useMarked(side, frame);
@@ -75,4 +98,4 @@ function Port({ side, view }: { readonly side: Side; readonly view: ClockView })
       )}
     </Section>
   );
-}
+});

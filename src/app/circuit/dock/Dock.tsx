@@ -2,13 +2,12 @@ import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../components/Button';
 import { Note } from '../../components/Feedback';
 import { formatNumber } from '../../components/formatNumber';
-import { MAX_CLOCK } from '../../state/codecs';
 import { explore, useExploration } from '../../state/store';
 import { addProbes } from '../actions';
 import { EditList, setEdits } from '../EditList';
 import { circuitFields, SPANS } from '../fields';
 import { useCircuit } from '../run/circuit';
-import { useAnswer } from '../run/useRun';
+import { useFrameEnds } from '../run/useFrameEnds';
 import styles from './Dock.module.css';
 import { Results } from './Results';
 import { Schedule } from './Schedule';
@@ -21,7 +20,7 @@ export function Dock(): ReactNode {
   const dock = useExploration((state) => state.dock);
   const probeCount = useExploration((state) => state.probes.length);
   const editCount = useExploration((state) => state.edits.length);
-  const firstEnd = useAnswer('frameEnds', MAX_CLOCK).data?.answer[0] ?? 0;
+  const firstEnd = useFrameEnds().data?.answer[0] ?? 0;
   const toggle = (name: typeof dock): void => {
     const { span } = useExploration.getState();
     // A schedule says little unless it covers the passage of a block.

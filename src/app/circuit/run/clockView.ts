@@ -13,13 +13,8 @@ export const clockFollower = new Follower('view');
 /** Tables of numbers cannot be read faster than this, and redrawing them costs the graph its frames. */
 const TABLE_INTERVAL_MS = { everyClock: 90, racing: 400 };
 
-/** The design's own view follows two frames behind the other tables, since one frame cannot hold both. */
-const SIGNATURE_DELAY_MS = 35;
-
-/** The clock that the blocks and the inspector show. */
+/** The clock that the blocks, the inspector and the design's own view show. */
 export const useTabulated = create<Answered<'view'> | undefined>(() => undefined);
-/** The clock that the design's own view shows. */
-export const useSignatureView = create<Answered<'view'> | undefined>(() => undefined);
 
 /** When the clock outruns the tables anyway, they give a reader time to take one in. */
 function tableIntervalMs(): number {
@@ -30,22 +25,17 @@ function tableIntervalMs(): number {
 
 function keepTablesUp(): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let signatureTimer: typeof timer;
   const show = (): void => {
     const { shown } = clockFollower.useState.getState();
     timer = shown === useTabulated.getState() ? undefined : setTimeout(show, tableIntervalMs());
     useTabulated.setState(shown, true);
-    clearTimeout(signatureTimer);
-    signatureTimer = setTimeout(() => useSignatureView.setState(shown, true), SIGNATURE_DELAY_MS);
   };
   const unsubscribe = clockFollower.useState.subscribe(() => timer ?? show());
   return () => {
     unsubscribe();
     clearTimeout(timer);
-    clearTimeout(signatureTimer);
     clockFollower.stop();
     useTabulated.setState(undefined, true);
-    useSignatureView.setState(undefined, true);
   };
 }
 

@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import type { Answer, Detail, Question } from '../../../experiments/circuit/questions';
 import { isAboutHardware } from '../../../worker/circuit/aboutHardware';
 import { ask, type Run } from '../../../worker/circuit/client';
-import { useTask, type Task } from '../../queries/useTask';
+import { useTask, type Task, type TaskOptions } from '../../queries/useTask';
 import type { Exploration } from '../../state/exploration';
 import { useConfiguration, useExploration } from '../../state/store';
 
@@ -39,6 +39,7 @@ export interface Answered<Name extends Question> {
 export function useAnswer<Name extends Question>(
   question: Name,
   detail: Detail<Name> | null,
+  { held }: Pick<TaskOptions, 'held'> = {},
 ): Task<Answered<Name>, number> {
   const run = useRun();
   return useTask<Answered<Name>, number>(
@@ -50,6 +51,6 @@ export function useAnswer<Name extends Question>(
       return { hardware: hardwareKey(run), detail: asked, answer };
     },
     // A netlist is large, and stepping asks something new in every clock.
-    { enabled: detail !== null, keepMs: 3000 },
+    { enabled: detail !== null, keepMs: 3000, held },
   );
 }

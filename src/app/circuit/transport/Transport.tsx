@@ -11,7 +11,7 @@ import { SPEEDS } from '../fields';
 import { useCircuit } from '../run/circuit';
 import { clockFollower } from '../run/clockView';
 import { usePlaying } from '../run/playing';
-import { useAnswer } from '../run/useRun';
+import { useFrameEnds } from '../run/useFrameEnds';
 import { Narration } from './Narration';
 import {
   finishBlock,
@@ -32,7 +32,7 @@ export function Transport(): ReactNode {
   const { hardware } = useCircuit();
   const playing = usePlaying();
   const speed = useExploration((state) => state.speed);
-  const ends = useAnswer('frameEnds', MAX_CLOCK);
+  const ends = useFrameEnds();
   const fault = clockFollower.useState((state) => state.shown?.answer.fault) ?? ends.error?.message;
   usePlayback();
   useShortcut('Space', 'Play or pause', togglePlaying);

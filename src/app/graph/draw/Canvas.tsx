@@ -1,29 +1,23 @@
 /** A laid-out level in React Flow, which pans and zooms it. */
 import { ReactFlow, ReactFlowProvider } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
-import {
-  memo,
-  useEffect,
-  useImperativeHandle,
-  useMemo,
-  useState,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { memo, useEffect, useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
 import type { Layout } from '../layout/geometry';
-import { useGoFirst } from '../../queries/turns';
+import { asInstalment, useInstalments } from '../../queries/instalments';
 import { fitted, type Viewport } from '../viewport';
 import styles from './figure.module.css';
-import { PartNode, WireEdge, type PartNodeType, type WireEdgeType } from './flowElements';
+import { HANDLES, PartNode, WireEdge, type PartNodeType, type WireEdgeType } from './flowElements';
 import { fullRoutes } from './paths';
 import type { Stage } from './stage';
 import type { StillCanvasProps } from './StillCanvas';
 import { useViewport } from './useViewport';
 
-const NODE_TYPES = { part: memo(PartNode) };
-const EDGE_TYPES = { wire: memo(WireEdge) };
-/** Roughly how many symbols, words and wires are added in one frame, so that no frame is long. */
-const BATCH_WEIGHT = 60;
+/** Nothing else that React Flow passes is used, so its measuring redraws nothing. */
+const hasSameData = (a: { data?: unknown }, b: { data?: unknown }): boolean => a.data === b.data;
+const NODE_TYPES = { part: memo(PartNode, hasSameData) };
+const EDGE_TYPES = { wire: memo(WireEdge, hasSameData) };
+/** Roughly how many symbols, words and wires are added in one instalment. */
+const BATCH_WEIGHT = 40;
 const ZOOM = { min: 0.05, max: 4 };
 
 /** Nodes in reading order, which is also the order in which the keyboard visits them. */
@@ -36,16 +30,20 @@ function elementsOf(
   batchEnds: number[];
 } {
   const routes = fullRoutes(layout);
-  const batchEnds: number[] = [];
+  // The first batch is empty, since taking the last level away is work enough for one task.
+  const batchEnds = [0];
   let weight = 0;
   const nodes = layout.nodes.map((placed, index): PartNodeType => {
     const { node, shape, x, y } = placed;
+    if (weight >= BATCH_WEIGHT) {
+      batchEnds.push(index);
+      weight = 0;
+    }
     weight +=
       1 +
       shape.inputs.length +
       shape.outputs.length +
       (shape.grid ? (shape.grid.columns * shape.grid.rows) / 3 : 0);
-    if (weight >= BATCH_WEIGHT * (batchEnds.length + 1)) batchEnds.push(index + 1);
     const size = { width: Math.ceil(shape.width), height: Math.ceil(shape.height) };
     return {
       id: node.id,
@@ -53,6 +51,7 @@ function elementsOf(
       position: { x, y },
       ...size,
       measured: size,
+      handles: HANDLES,
       data: { placed, stage },
     };
   });
@@ -87,15 +86,9 @@ function Flow({ layout, stage, pane, level, ref, onDrawn }: CanvasProps): ReactN
   const viewport = useViewport(layout, pane, level);
   useImperativeHandle(ref, () => viewport, [viewport]);
   const all = useMemo(() => elementsOf(layout, stage), [layout, stage]);
-  const [progress, setProgress] = useState({ all, batch: 0 });
-  const batch = progress.all === all ? progress.batch : 0;
-  const unfinished = (all.batchEnds.at(batch) ?? Infinity) < all.nodes.length;
-  useGoFirst(unfinished);
-  useEffect(() => {
-    const next = (): void => setProgress({ all, batch: batch + 1 });
-    const request = requestAnimationFrame(unfinished ? next : onDrawn);
-    return () => cancelAnimationFrame(request);
-  }, [all, batch, unfinished, onDrawn]);
+  const batch = useInstalments(all.batchEnds.length + 1, all) - 1;
+  const unfinished = batch < all.batchEnds.length;
+  useEffect(() => (unfinished ? undefined : asInstalment(onDrawn)), [unfinished, onDrawn]);
   const { nodes, edges } = useMemo(() => {
     const nodes = all.nodes.slice(0, all.batchEnds.at(batch));
     const present = new Set(nodes.map(({ id }) => id));

@@ -1,5 +1,6 @@
 /** The same figure without React Flow, for the first page to show while that loads. */
 import type { ReactNode } from 'react';
+import { classes } from '../../components/classes';
 import type { Layout, Size } from '../layout/geometry';
 import { fitted } from '../viewport';
 import styles from './figure.module.css';
@@ -18,7 +19,7 @@ export function StillCanvas({ layout, stage, pane }: StillCanvasProps): ReactNod
   const routes = fullRoutes(layout);
   const { x, y, zoom } = fitted(layout, pane);
   return (
-    <svg className={`${styles.figure} ${styles.still}`} aria-busy>
+    <svg className={classes(styles.figure, styles.still)} aria-busy>
       <StageContext value={stage}>
         <g transform={`translate(${x} ${y}) scale(${zoom})`}>
           {layout.wires.map(({ wire, junctions }, index) => (

@@ -17,26 +17,28 @@ import { StageContext, type Stage } from './stage';
 
 export type PartNodeType = Node<{ placed: PlacedNode; stage: Stage }>;
 
-/** React Flow draws an edge only between handles, though each of ours brings its own route. */
+/**
+ * React Flow draws an edge only between handles, though each of ours brings its own route. Given
+ * as data too, they let edges be drawn with their nodes, and not in the frame that measures those.
+ */
+export const HANDLES: NonNullable<PartNodeType['handles']> = [
+  { type: 'target', position: Position.Left, x: 0, y: 0 },
+  { type: 'source', position: Position.Right, x: 0, y: 0 },
+];
+
 export function PartNode({ data }: NodeProps<PartNodeType>): ReactNode {
   return (
-    <>
-      <Handle
-        type="target"
-        position={Position.Left}
-        className={styles.handle}
-        isConnectable={false}
-      />
-      <Handle
-        type="source"
-        position={Position.Right}
-        className={styles.handle}
-        isConnectable={false}
-      />
-      <StageContext value={data.stage}>
-        <Part placed={data.placed} />
-      </StageContext>
-    </>
+    <StageContext value={data.stage}>
+      {HANDLES.map(({ type, position }) => (
+        <Handle
+          key={type}
+          {...{ type, position }}
+          className={styles.handle}
+          isConnectable={false}
+        />
+      ))}
+      <Part placed={data.placed} />
+    </StageContext>
   );
 }
 
@@ -52,13 +54,7 @@ export function WireEdge({ data }: EdgeProps<WireEdgeType>): ReactNode {
   const { wire, route, junctions, stage } = data;
   return (
     <StageContext value={stage}>
-      <Line
-        strands={wire.strands}
-        lanes={wire.lanes}
-        control={wire.control}
-        route={route}
-        junctions={junctions}
-      />
+      <Line {...wire} route={route} junctions={junctions} />
     </StageContext>
   );
 }

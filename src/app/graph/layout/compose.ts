@@ -79,28 +79,27 @@ function tuck(main: Layout, islands: readonly Layout[], pane: Size): Point[] {
         ...edges.map((edge) => Math.round(edge / 20) * 20),
       ]);
     };
-    const xs = starts('x', 'width');
-    const cost = (rect: Rect): number => {
-      const reach = (axis: keyof Point, side: keyof Size): number =>
-        Math.max(bounds[axis] + bounds[side], rect[axis] + rect[side]) -
-        Math.min(bounds[axis], rect[axis]);
-      const whole = { width: reach('x', 'width'), height: reach('y', 'height') };
-      const growth = whole.width + whole.height - bounds.width - bounds.height;
-      return -1e6 * Math.min(1, fitScale(whole, pane)) + 3 * growth + rect.y + rect.x / 4;
+    const reach = (axis: keyof Point, side: keyof Size, start: number): number =>
+      Math.max(bounds[axis] + bounds[side], start + island[side]) - Math.min(bounds[axis], start);
+    const cost = (x: number, y: number, width: number, height: number): number => {
+      const growth = width + height - bounds.width - bounds.height;
+      const scale = Math.min(1, pane.width / width, pane.height / height);
+      return -1e6 * scale + 3 * growth + y + x / 4;
     };
-    let best: Rect = {
-      x: bounds.x,
-      y: bounds.y - GAP - island.height,
-      width: island.width,
-      height: island.height,
-    };
-    let least = cost(best);
+    const size = { width: island.width, height: island.height };
+    let best: Rect = { x: bounds.x, y: bounds.y - GAP - island.height, ...size };
+    let least = cost(best.x, best.y, reach('x', 'width', best.x), reach('y', 'height', best.y));
+    const columns = starts('x', 'width').map((x) => ({ x, width: reach('x', 'width', x) }));
     for (const y of starts('y', 'height')) {
-      for (const x of xs) {
+      const height = reach('y', 'height', y);
+      const band = { x: -Number.MAX_SAFE_INTEGER, y, width: Infinity, height: island.height };
+      let inBand: Rect[] | undefined;
+      for (const { x, width } of columns) {
+        const own = cost(x, y, width, height);
+        if (own >= least) continue;
         const rect = { x, y, width: island.width, height: island.height };
-        const own = cost(rect);
-        if (own < least && !taken.some((piece) => crowds(piece, rect, GAP)))
-          [best, least] = [rect, own];
+        inBand ??= taken.filter((piece) => crowds(piece, band, GAP));
+        if (!inBand.some((piece) => crowds(piece, rect, GAP))) [best, least] = [rect, own];
       }
     }
     taken.push(best);

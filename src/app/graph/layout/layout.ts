@@ -8,7 +8,6 @@ import { cellShape, portShape } from './cellShape';
 import { compose, USUAL_PANE } from './compose';
 import { MAX_REFINED_NODES, place, type Answer, type Engine } from './elk';
 import { feedbackWires } from './feedback';
-
 import { cropped, fitScale, type Layout, type Plan, type Shape } from './geometry';
 import type { Style } from './margins';
 
@@ -28,21 +27,27 @@ export async function layOut(
   level: Level,
   radix: Radix,
   engine: Engine,
+  pause: () => Promise<void> = async () => {},
 ): Promise<Plan> {
-  const scaleOf = (plan: Plan): number => fitScale(compose(plan, USUAL_PANE), USUAL_PANE);
+  const scaleOf = async (plan: Plan): Promise<number> => {
+    await pause();
+    const scale = fitScale(compose(plan, USUAL_PANE), USUAL_PANE);
+    await pause();
+    return scale;
+  };
   const roomy = await planIn(styleFor(netlist, level, radix, false), level, engine);
   if (level.nodes.length > MAX_RETRIED_NODES) return roomy;
-  const roomyScale = scaleOf(roomy);
+  const roomyScale = await scaleOf(roomy);
   if (roomyScale >= GOOD_SCALE[level.module === TOP ? 'top' : 'inner']) return roomy;
   const style = styleFor(netlist, level, radix, true);
   const compact = await planIn(style, level, engine);
-  const compactScale = scaleOf(compact);
+  const compactScale = await scaleOf(compact);
   const gain = level.module === TOP && roomyScale < GOOD_SCALE.inner ? 1 : WORTHWHILE_GAIN;
   if (compactScale <= gain * roomyScale) return roomy;
   if (level.module !== TOP) return compact;
   // A block diagram gets the values of all its lanes back if they fit after all.
   const fuller = await planIn({ ...style, laneValues: LANE_VALUES }, level, engine);
-  return scaleOf(fuller) >= 0.98 * Math.min(1, compactScale) ? fuller : compact;
+  return (await scaleOf(fuller)) >= 0.98 * Math.min(1, compactScale) ? fuller : compact;
 }
 
 /** The fuller a level, the fewer values each box shows. */

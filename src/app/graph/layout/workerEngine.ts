@@ -1,7 +1,7 @@
-/** ELK in a worker, with its recent answers kept. */
+/** ELK in a worker, with its recent answers kept and those for top levels prepared. */
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import workerUrl from 'elkjs/lib/elk-worker.min.js?url';
-import openingAnswers from 'virtual:opening-answers';
+import openingAnswers from 'virtual:layouts/opening';
 import { create } from 'zustand';
 import type { Engine } from './elk';
 import { questionKey } from './questionKey';
@@ -14,10 +14,10 @@ const answers = new Map(Object.entries(openingAnswers));
 let worker: Worker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-export const useHasLayoutWorker = create(() => false);
+/** A level other than the opening one has been asked for, or looks about to be. */
+export const useIsPastOpening = create(() => false);
 
 function startWorker(): Worker {
-  useHasLayoutWorker.setState(true, true);
   const started = new Worker(workerUrl);
   started.onerror = () => (worker = undefined);
   started.postMessage({ id: 0, cmd: 'register', algorithms: ['layered'] });
@@ -26,6 +26,7 @@ function startWorker(): Worker {
 
 /** Fetches and starts ELK ahead of the first question. */
 export function warmUp(): void {
+  useIsPastOpening.setState(true, true);
   worker ??= startWorker();
 }
 
@@ -56,6 +57,17 @@ function ask(graph: ElkNode, signal: AbortSignal): Promise<ElkNode> {
   });
 }
 
+/** If a prepared answer cannot be fetched, ELK may still give it. */
+async function prepared(key: string): Promise<ElkNode | undefined> {
+  useIsPastOpening.setState(true, true);
+  try {
+    const { default: sets } = await import('virtual:layouts/others');
+    return (await sets.find(({ keys }) => keys.includes(key))?.load())?.default[key];
+  } catch {
+    return undefined;
+  }
+}
+
 /** Questions take turns, so one that is cancelled while it waits costs nothing. */
 export function workerEngine(signal: AbortSignal): Engine {
   return async (graph) => {
@@ -68,7 +80,7 @@ export function workerEngine(signal: AbortSignal): Engine {
       queue = turn.catch(() => undefined);
       return turn;
     };
-    const answer = answers.get(key) ?? (await inTurn());
+    const answer = answers.get(key) ?? (await prepared(key)) ?? (await inTurn());
     answers.delete(key);
     answers.set(key, answer);
     if (answers.size > KEPT_ANSWERS) answers.delete([...answers.keys()][0]);
