@@ -8,6 +8,7 @@ import { chromiumOptions } from '../scripts/chromium';
 import { DESIGN_IDS } from '../src/designs/registry';
 import { cores } from './app/cores';
 import { firstPage } from './app/firstPage';
+import { longTasks } from './app/longTasks';
 import { manyPoints } from './app/manyPoints';
 import { memory } from './app/memory';
 import { playing } from './app/playing';
@@ -21,6 +22,7 @@ import { throughput } from './throughput';
 const IN_THE_APP: Readonly<Record<string, Section>> = {
   'first-page': firstPage,
   tasks,
+  'long-tasks': longTasks,
   playing,
   parameters,
   'picture-view': pictureView,

@@ -10,7 +10,7 @@ const STEPS = 6;
 /** Slow enough that each step redraws the tables as well as the graph. */
 const STEP_INTERVAL_MS = 100;
 
-async function stepAlong(page: Page): Promise<void> {
+export async function stepAlong(page: Page): Promise<void> {
   for (let step = 0; step < STEPS; step++) {
     await page.keyboard.press('ArrowRight');
     await page.waitForTimeout(STEP_INTERVAL_MS);

@@ -1,22 +1,29 @@
 /** How long a person waits: after changing a parameter, for a picture, and for a distant clock. */
+import type { Page } from '@playwright/test';
 import { loadDesign } from '../../src/designs/registry';
 import { figuresTable, median } from '../figures';
 import { eachDesign, type Section } from '../section';
 import { inTab, settle, timed } from './tab';
 
 const PRESETS_TRIED = 2;
+/** About the time that it takes to find the clock's field and type seven digits. */
+const REST_MS = 2500;
 const RUN_CLOCKS = 1_000_000;
 /** Spread over the run, and none a round number, where a checkpoint might lie. */
 const JUMPS = [618_033, 236_067, 854_101, 472_135, 90_169];
+
+/** The design's presets, but for the one that the page shows. */
+export async function otherPresets(page: Page, id: string): Promise<string[]> {
+  const chosen = await page.getByLabel('Preset', { exact: true }).inputValue();
+  return (await loadDesign(id)).presets.map(({ name }) => name).filter((name) => name !== chosen);
+}
 
 export const parameters: Section = (context) =>
   inTab(context, {}, async (page) => {
     const rows = await eachDesign(context, async (id) => {
       await settle(page, `design=${id}`);
-      const chosen = await page.getByLabel('Preset', { exact: true }).inputValue();
-      const others = (await loadDesign(id)).presets.filter(({ name }) => name !== chosen);
       const waits = [];
-      for (const { name } of others.slice(0, PRESETS_TRIED)) {
+      for (const name of (await otherPresets(page, id)).slice(0, PRESETS_TRIED)) {
         waits.push(await timed(page, { label: 'Preset', value: name }, ['clock', 'area', 'graph']));
       }
       if (waits.length === 0) return { firstMs: null, graphMs: null, allMs: null };
@@ -53,16 +60,23 @@ export const jumps: Section = (context) =>
   inTab(context, {}, async (page) => {
     const jump = async (clock: number): Promise<number> =>
       (await timed(page, { label: 'Clock number', value: String(clock) }, ['clock'])).clock;
+    const rested = await eachDesign(context, async (id) => {
+      await settle(page, `design=${id}&block=8,8`);
+      await page.waitForTimeout(REST_MS);
+      return { afterRestMs: await jump(RUN_CLOCKS) };
+    });
     const rows = await eachDesign(context, async (id) => {
       await settle(page, `design=${id}`);
       const firstMs = await jump(RUN_CLOCKS);
       const within = [];
       for (const clock of JUMPS) within.push(await jump(clock));
-      return { firstMs, medianMs: median(within), slowestMs: Math.max(...within) };
+      const { afterRestMs } = rested[context.ids.indexOf(id)];
+      return { afterRestMs, firstMs, medianMs: median(within), slowestMs: Math.max(...within) };
     });
     const headings = {
       id: 'design',
-      firstMs: 'first, from clock 0',
+      afterRestMs: 'first, after a rest',
+      firstMs: 'first, at once',
       medianMs: 'then within it: median',
       slowestMs: 'slowest',
     };

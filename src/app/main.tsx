@@ -4,7 +4,7 @@ import '@fontsource/arimo/latin-700.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
-import { StrictMode } from 'react';
+import { startTransition, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Boundary } from './components/Boundary';
 import { App } from './frame/App';
@@ -19,13 +19,17 @@ followTheme();
 followUploads();
 void followAddress().finally(() => {
   if (!useExploration.getState().embed) keepForOffline();
-  createRoot(document.getElementById('root') as HTMLElement).render(
-    <StrictMode>
-      <QueryClientProvider client={queryClient}>
-        <Boundary what="DCT Explorer">
-          <App />
-        </Boundary>
-      </QueryClientProvider>
-    </StrictMode>,
+  const root = createRoot(document.getElementById('root') as HTMLElement);
+  // As a transition, the first render is cut into short tasks.
+  startTransition(() =>
+    root.render(
+      <StrictMode>
+        <QueryClientProvider client={queryClient}>
+          <Boundary what="DCT Explorer">
+            <App />
+          </Boundary>
+        </QueryClientProvider>
+      </StrictMode>,
+    ),
   );
 });

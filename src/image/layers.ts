@@ -51,55 +51,72 @@ function asRgb({ channels }: Picture): readonly Uint8Array[] {
   return [0, 1, 2].map((channel) => channels[channel] ?? channels[0]);
 }
 
-export function paint(
+export function isMap({ kind, coded }: Layer): boolean {
+  return coded !== undefined && (kind === 'error' || kind === 'clocks');
+}
+
+export function paint(layer: Layer, sampling: Sampling): Uint8ClampedArray<ArrayBuffer> {
+  const { x, y, columns, rows, step } = sampling;
+  const rgba = new Uint8ClampedArray(4 * columns * rows);
+  for (let row = 0; row < rows; row++) {
+    paintRow(
+      layer,
+      rgba.subarray(4 * columns * row, 4 * columns * (row + 1)),
+      x,
+      y + row * step,
+      step,
+    );
+  }
+  return rgba;
+}
+
+/** A function of its own, which V8 optimises after a few rows and then keeps. */
+function paintRow(
   layer: Layer,
-  { x, y, columns, rows, step }: Sampling,
-): Uint8ClampedArray<ArrayBuffer> {
-  const { kind, original, coded, gain } = layer;
+  rgba: Uint8ClampedArray,
+  x: number,
+  top: number,
+  step: number,
+): void {
+  const { kind, original, grey, coded, gain } = layer;
   const [low, high] = layer.range;
   const [red, green, blue] = asRgb(original);
   const [codedRed, codedGreen, codedBlue] = asRgb(coded?.picture ?? original);
   const size = coded?.blockSize ?? 1;
-  const blockColumns = Math.ceil(original.width / size);
-  const rgba = new Uint8ClampedArray(4 * columns * rows);
-  for (let row = 0, to = 0; row < rows; row++) {
-    const top = y + row * step;
-    const firstBlock = Math.floor(top / size) * blockColumns;
-    for (let column = 0, left = x; column < columns; column++, left += step, to += 4) {
-      const at = top * original.width + left;
-      const block = firstBlock + Math.floor(left / size);
-      let r = red[at], g = green[at], b = blue[at]; // prettier-ignore
-      if (layer.grey) r = g = b = luma(r, g, b);
-      rgba[to + 3] = 255;
-      if (!coded) {
-        // The original, as it is.
-      } else if (Number.isNaN(coded.blockErrors[block])) {
-        // A ghost of the original marks what is still to come.
-        rgba[to + 3] = 48;
-      } else if (kind === 'picture') {
-        r = codedRed[at];
-        g = codedGreen[at];
-        b = codedBlue[at];
-      } else if (kind === 'difference') {
-        r = MID_GREY + gain * (codedRed[at] - r);
-        g = MID_GREY + gain * (codedGreen[at] - g);
-        b = MID_GREY + gain * (codedBlue[at] - b);
-      } else {
-        ({ r, g, b } = heatColour((blockValue(kind, coded, block) - low) / (high - low)));
-      }
-      rgba[to] = r;
-      rgba[to + 1] = g;
-      rgba[to + 2] = b;
+  const firstBlock = Math.floor(top / size) * Math.ceil(original.width / size);
+  const start = top * original.width;
+  const needsLuma = grey && red !== green;
+  for (let to = 0, left = x; to < rgba.length; left += step, to += 4) {
+    const at = start + left;
+    const block = firstBlock + ((left / size) | 0);
+    // A ghost of the original marks what is still to come.
+    const isGhost = coded !== undefined && Number.isNaN(coded.blockErrors[block]);
+    let r = red[at], g = green[at], b = blue[at]; // prettier-ignore
+    if (needsLuma) r = g = b = luma(r, g, b);
+    if (!coded || isGhost) {
+      // The original, as it is.
+    } else if (kind === 'picture') {
+      r = codedRed[at];
+      g = codedGreen[at];
+      b = codedBlue[at];
+    } else if (kind === 'difference') {
+      r = MID_GREY + gain * (codedRed[at] - r);
+      g = MID_GREY + gain * (codedGreen[at] - g);
+      b = MID_GREY + gain * (codedBlue[at] - b);
+    } else {
+      ({ r, g, b } = heatColour((blockValue(kind, coded, block) - low) / (high - low)));
     }
+    rgba[to] = r;
+    rgba[to + 1] = g;
+    rgba[to + 2] = b;
+    rgba[to + 3] = isGhost ? 48 : 255;
   }
-  return rgba;
 }
 
 /** The whole layer, a pixel for a pixel. */
 export function layerPicture(layer: Layer): Picture {
   const { width, height } = layer.original;
-  const isMap = layer.coded && (layer.kind === 'error' || layer.kind === 'clocks');
-  const channels = (layer.grey && !isMap ? [0] : [0, 1, 2]).map(
+  const channels = (layer.grey && !isMap(layer) ? [0] : [0, 1, 2]).map(
     () => new Uint8Array(width * height),
   );
   for (let y = 0; y < height; y++) {

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, type ReactNode } from 'react';
 import type { Cone } from '../../sim/provenance/cone';
 import { Boundary } from '../components/Boundary';
 import { Loading, TaskBar } from '../components/Feedback';
@@ -34,7 +34,9 @@ export function CircuitView(): ReactNode {
   const selection = useExploration((state) => state.selection);
   const walk = useAnswer('cone', origin);
 
-  const { data } = described;
+  // New hardware redraws the whole view, which a deferred render does in short tasks.
+  const data = useDeferredValue(described.data);
+  const isBuilding = described.isRunning || data !== described.data;
   const current = origin && !walk.isStale && walk.data?.hardware === data?.hardware;
   const cone = current ? walk.data?.answer : undefined;
   const circuit = useMemo(
@@ -45,13 +47,13 @@ export function CircuitView(): ReactNode {
   const awaitsClock = clockFollower.useState(
     ({ shown, problem }) => !problem && shown?.hardware !== hardwareKey(run),
   );
-  useGoFirst(described.isRunning || awaitsClock);
+  useGoFirst(isBuilding || awaitsClock);
   useHoldInstalments(awaitsClock);
   useEffect(() => cancelErrand, [run]);
   useEffect(() => () => hover(undefined), [data]);
 
   if (!circuit) {
-    return described.isRunning ? (
+    return isBuilding ? (
       <Loading what="the circuit" />
     ) : (
       <div className={styles.failure}>
@@ -65,7 +67,7 @@ export function CircuitView(): ReactNode {
       <div className={styles.view}>
         <div className={styles.middle}>
           <Boundary what="the graph">
-            <Stage stale={described.isStale} />
+            <Stage stale={described.isStale || data !== described.data} />
           </Boundary>
           {origin && <FollowBar origin={origin} walk={walk} />}
           <Transport />

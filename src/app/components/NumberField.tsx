@@ -27,6 +27,12 @@ export function NumberField({
     const number = /^[-+]?\d+$/.test(plain) ? Number(plain) + 0 : NaN;
     return number >= min && number <= max ? number : undefined;
   };
+  // A value that comes from elsewhere, as by Back, replaces what was typed.
+  const [known, setKnown] = useState(value);
+  if (known !== value) {
+    setKnown(value);
+    if (draft !== undefined && read(draft) !== value) setDraft(undefined);
+  }
   const invalid = draft !== undefined && read(draft) === undefined;
   const set = (next: number): void => {
     setDraft(undefined);

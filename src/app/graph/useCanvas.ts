@@ -1,5 +1,6 @@
 /** React Flow is a quarter of the first page's script, so the opening circuit shows before it loads. */
 import { useQuery } from '@tanstack/react-query';
+import { useDeferredValue } from 'react';
 import { useTurn } from '../queries/turns';
 import type { Canvas } from './draw/Canvas';
 import { useIsPastOpening } from './layout/workerEngine';
@@ -7,11 +8,12 @@ import { useIsPastOpening } from './layout/workerEngine';
 /** Nothing until it has loaded. Only the opening circuit is drawn without it. */
 export function useCanvas(): typeof Canvas | undefined {
   const [turn, isPastOpening] = [useTurn(), useIsPastOpening()];
-  return useQuery({
+  const loaded = useQuery({
     queryKey: ['canvas'],
     queryFn: () => import('./draw/Canvas'),
     enabled: turn || isPastOpening,
     gcTime: Infinity,
     throwOnError: true,
-  }).data?.Canvas;
+  }).data;
+  return useDeferredValue(loaded)?.Canvas;
 }

@@ -1,6 +1,7 @@
 /** The pieces from which a chapter's demonstrations are laid out. */
 import type { ComponentProps, ReactNode } from 'react';
 import { classes } from '../components/classes';
+import { Later } from '../components/Instalment';
 import { KindTag, type Kind } from '../components/KindTag';
 import { NumberField, type NumberFieldProps } from '../components/NumberField';
 import { Line } from '../prose/Prose';
@@ -41,7 +42,7 @@ export function Exhibit({ title, share = 1, children }: ExhibitProps): ReactNode
   return (
     <figure className={styles.exhibit} style={{ flex: `${share} 1 ${11 * share}rem` }}>
       <figcaption>{title}</figcaption>
-      {children}
+      <Later>{children}</Later>
     </figure>
   );
 }

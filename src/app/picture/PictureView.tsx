@@ -3,6 +3,7 @@ import { colourModeFor } from '../../image/colour';
 import { Boundary } from '../components/Boundary';
 import { Segmented } from '../components/Choice';
 import { Loading, TaskBar } from '../components/Feedback';
+import { Later } from '../components/Instalment';
 import { useJob } from '../queries/useJob';
 import { explore, useExploration } from '../state/store';
 import { Compare } from './compare/Compare';
@@ -37,7 +38,9 @@ export function PictureView(): ReactNode {
       <div className={styles.controls}>
         <PictureControls decoded={decoded} />
         <Boundary what="the controls">
-          <ChainControls />
+          <Later>
+            <ChainControls />
+          </Later>
         </Boundary>
       </div>
       <div className={styles.tools}>

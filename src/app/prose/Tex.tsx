@@ -1,6 +1,7 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { asInstalment, useDelivered } from '../queries/instalments';
 import styles from './Prose.module.css';
 
 export interface TexProps {
@@ -14,10 +15,11 @@ const SMALLEST_SCALE = 0.68;
 /** Import this lazily, as `Prose` does: KaTeX is large. */
 export default function Tex({ tex, displayed = false }: TexProps): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
+  const drawn = useDelivered('', tex)?.value;
   useLayoutEffect(() => {
     const box = ref.current;
-    if (!box) return;
-    katex.render(tex, box, { displayMode: displayed, throwOnError: false });
+    if (!box || drawn === undefined) return;
+    katex.render(drawn, box, { displayMode: displayed, throwOnError: false });
     if (!displayed) return;
     const fit = (): void => {
       box.style.fontSize = '';
@@ -25,8 +27,16 @@ export default function Tex({ tex, displayed = false }: TexProps): ReactNode {
       if (scale < 1) box.style.fontSize = `${Math.max(SMALLEST_SCALE, 0.97 * scale)}em`;
       box.tabIndex = scale < SMALLEST_SCALE / 0.97 ? 0 : -1;
     };
-    fit();
-    void document.fonts.ready.then(fit);
-  }, [tex, displayed]);
-  return <span ref={ref} className={displayed ? styles.displayed : styles.inline} />;
+    return asInstalment(() => {
+      fit();
+      void document.fonts.ready.then(fit);
+    });
+  }, [drawn, displayed]);
+  return (
+    <span
+      ref={ref}
+      aria-busy={drawn !== tex}
+      className={displayed ? styles.displayed : styles.inline}
+    />
+  );
 }

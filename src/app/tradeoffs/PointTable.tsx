@@ -1,7 +1,9 @@
+import { range } from 'd3';
 import { memo, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { ascending, METRIC_NAMES, METRICS } from '../../experiments/tradeoffs/metrics';
 import {
   configurationKey,
+  isMeasured,
   jobOf,
   type Candidate,
   type Outcome,
@@ -10,6 +12,7 @@ import {
 import { IconButton } from '../components/Button';
 import { ExploreLink } from '../components/ExploreLink';
 import { Note } from '../components/Feedback';
+import { Instalment } from '../components/Instalment';
 import type { Exploration } from '../state/exploration';
 import { explore, useExploration } from '../state/store';
 import { useDesigns } from './catalogue';
@@ -20,7 +23,10 @@ import { Row } from './Page';
 import { Heading, Table } from './Table';
 import styles from './Table.module.css';
 
-const ROWS_A_PAGE = 250;
+/** Up to this many rows stay on one page. Laying so many out again is slow, so more get short pages. */
+const MOST_UNPAGED = 250;
+const ROWS_A_PAGE = 100;
+const ROWS_AT_ONCE = 12;
 
 export interface PointTableProps {
   readonly points: readonly Point[];
@@ -28,25 +34,29 @@ export interface PointTableProps {
 }
 
 /** Sortable, and lit together with the plot. Failures come first, so that they are seen. */
-export function PointTable({ points, front }: PointTableProps): ReactNode {
+export const PointTable = memo(function PointTable({ points, front }: PointTableProps): ReactNode {
   const sort = useExploration((state) => state.tableSort);
   const reversed = useExploration((state) => state.tableReversed);
   const sorted = useMemo(() => {
-    const measured = points.flatMap((point) => (point.measured ? [point] : []));
-    const valueOf = ({ measured }: Point): number =>
-      measured && sort !== 'name' ? METRICS[sort].of(measured) : 0;
-    const byDesign = ({ candidate: a }: Point, { candidate: b }: Point): number =>
-      a.design < b.design ? -1 : Number(a.design > b.design);
-    measured.sort((a, b) => ascending(valueOf(a), valueOf(b)) || byDesign(a, b));
-    if (reversed) measured.reverse();
-    return [...points.filter((point) => !point.measured), ...measured];
+    const valued = points.filter(isMeasured).map((point) => ({
+      point,
+      value: sort === 'name' ? 0 : METRICS[sort].of(point.measured),
+      design: point.candidate.design,
+    }));
+    valued.sort(
+      (a, b) =>
+        ascending(a.value, b.value) || (a.design < b.design ? -1 : Number(a.design > b.design)),
+    );
+    if (reversed) valued.reverse();
+    return [...points.filter((point) => !point.measured), ...valued.map(({ point }) => point)];
   }, [points, sort, reversed]);
   const onFront = useMemo(() => new Set(front?.map(({ candidate }) => candidate)), [front]);
 
   const [wantedPage, setPage] = useState(0);
-  const pages = Math.max(1, Math.ceil(sorted.length / ROWS_A_PAGE));
+  const pageRows = sorted.length > MOST_UNPAGED ? ROWS_A_PAGE : MOST_UNPAGED;
+  const pages = Math.max(1, Math.ceil(sorted.length / pageRows));
   const page = Math.min(wantedPage, pages - 1);
-  const shown = sorted.slice(page * ROWS_A_PAGE, (page + 1) * ROWS_A_PAGE);
+  const shown = sorted.slice(page * pageRows, (page + 1) * pageRows);
 
   const heading = (key: Exploration['tableSort'], title: string, detail?: string): ReactNode => (
     <th
@@ -63,7 +73,10 @@ export function PointTable({ points, front }: PointTableProps): ReactNode {
         }}
       >
         {title}
-        <span aria-hidden>{key === sort && (reversed ? ' ↓' : ' ↑')}</span> <small>{detail}</small>
+        <span aria-hidden className={styles.arrow}>
+          {key === sort && (reversed ? '↓' : '↑')}
+        </span>{' '}
+        <small>{detail}</small>
       </button>
     </th>
   );
@@ -72,6 +85,7 @@ export function PointTable({ points, front }: PointTableProps): ReactNode {
       <Table
         label="Configurations"
         className={styles.points}
+        inBodies
         head={
           <>
             {heading('name', 'Configuration', 'tick for head to head')}
@@ -80,12 +94,18 @@ export function PointTable({ points, front }: PointTableProps): ReactNode {
           </>
         }
       >
-        {shown.map(({ candidate, measured, error }, index) => (
-          <PointRow
-            key={index}
-            {...{ candidate, measured, error }}
-            onFront={onFront.has(candidate)}
-          />
+        {range(0, shown.length, ROWS_AT_ONCE).map((first) => (
+          <Instalment key={first} as="tbody">
+            {shown
+              .slice(first, first + ROWS_AT_ONCE)
+              .map(({ candidate, measured, error }, index) => (
+                <PointRow
+                  key={index}
+                  {...{ candidate, measured, error }}
+                  onFront={onFront.has(candidate)}
+                />
+              ))}
+          </Instalment>
         ))}
       </Table>
       {pages > 1 && (
@@ -103,13 +123,13 @@ export function PointTable({ points, front }: PointTableProps): ReactNode {
             onClick={() => setPage(page + 1)}
           />
           <Note>
-            Rows {page * ROWS_A_PAGE + 1} to {page * ROWS_A_PAGE + shown.length} of {sorted.length}
+            Rows {page * pageRows + 1} to {page * pageRows + shown.length} of {sorted.length}
           </Note>
         </Row>
       )}
     </>
   );
-}
+});
 
 interface PointRowProps extends Outcome {
   readonly candidate: Candidate;

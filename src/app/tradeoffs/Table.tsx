@@ -7,10 +7,12 @@ export interface TableProps {
   /** The cells of the heading row. */
   readonly head: ReactNode;
   readonly className?: string;
+  /** The children are bodies, and not the rows of one. */
+  readonly inBodies?: boolean;
   readonly children: ReactNode;
 }
 
-export function Table({ label, head, className, children }: TableProps): ReactNode {
+export function Table({ label, head, className, inBodies, children }: TableProps): ReactNode {
   return (
     <div
       className={classes(styles.scroller, className)}
@@ -22,7 +24,7 @@ export function Table({ label, head, className, children }: TableProps): ReactNo
         <thead>
           <tr>{head}</tr>
         </thead>
-        <tbody>{children}</tbody>
+        {inBodies ? children : <tbody>{children}</tbody>}
       </table>
     </div>
   );

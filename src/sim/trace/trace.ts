@@ -85,6 +85,11 @@ export class Trace {
     return this.checkpoints.count;
   }
 
+  /** Whether every clock up to this one lies shortly after a checkpoint. */
+  isPreparedFor(clock: number): boolean {
+    return this.checkpoints.nextLandmark > clock;
+  }
+
   /** Makes `clock` the present one. For a clock that may be far off, use `reach`. */
   seek(clock: number): void {
     this.replay(clock, Infinity);

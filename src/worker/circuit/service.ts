@@ -34,50 +34,55 @@ const REPORT_INTERVAL_MS = 100;
 /** In cells times clocks. The interpreter reaches so early a clock before the compiler would be done. */
 const INTERPRETED_WORK = 30_000;
 
+/** How long a person has to rest before the run goes ahead, and how far it goes, in cells times clocks too. */
+const CALM_MS = 700;
+const AHEAD = { clocks: 1_000_000, work: 1e10 };
+
 /** Remembers the result for the latest key alone. A failure is not kept. */
-function latest<T>(): (key: unknown, make: () => Promise<T>) => Promise<T> {
-  let kept: { key: string; value: Promise<T> } | undefined;
-  return (given, make) => {
-    const key = JSON.stringify(given);
-    if (kept?.key === key) return kept.value;
-    const entry = (kept = { key, value: make() });
-    entry.value.catch(() => kept === entry && (kept = undefined));
+class Latest<Value> {
+  private kept?: { readonly key: string; readonly value: Promise<Value> };
+
+  get value(): Promise<Value> | undefined {
+    return this.kept?.value;
+  }
+
+  has(key: unknown): boolean {
+    return this.kept?.key === JSON.stringify(key);
+  }
+
+  get(key: unknown, make: () => Promise<Value>): Promise<Value> {
+    if (this.kept && this.has(key)) return this.kept.value;
+    const entry = (this.kept = { key: JSON.stringify(key), value: make() });
+    entry.value.catch(() => this.kept === entry && (this.kept = undefined));
     return entry.value;
-  };
+  }
 }
 
-interface Fed {
-  readonly instance: Instance;
-  readonly words: Float64Array;
-  compiled: boolean;
-}
-
-const instances = latest<Instance>();
-const feeds = latest<Fed>();
-const sessions = latest<Session>();
+const instances = new Latest<Instance>();
+const feeds = new Latest<{ readonly instance: Instance; readonly words: Float64Array }>();
+const sessions = new Latest<Session>();
 const open = new Set<number>();
+let runAheadTimer: ReturnType<typeof setTimeout> | undefined;
 
 function instanceOf(configuration: Configuration): Promise<Instance> {
-  return instances(configuration, () => loadInstance(configuration));
+  return instances.get(configuration, () => loadInstance(configuration));
 }
 
 async function sessionFor({ run, question, detail }: Omit<Request, 'id'>): Promise<Session> {
   const { configuration, picture, block, samples } = run;
   const key = [configuration, picture, block, samples];
-  const fed = await feeds(key, async () => {
+  const { instance, words } = await feeds.get(key, async () => {
     const [instance, pixels] = await Promise.all([instanceOf(configuration), loadPicture(picture)]);
-    return { instance, words: fedWords(instance.ports, pixels, run), compiled: false };
+    return { instance, words: fedWords(instance.ports, pixels, run) };
   });
-  const { instance, words } = fed;
-  if (question === 'view' && !fed.compiled) {
+  if (question === 'view' && !sessions.has(key)) {
     const work = ((detail as Detail<'view'>).clock + 1) * instance.netlist.cells.length;
     if (work <= INTERPRETED_WORK)
       return new Session(instance, words, new Interpreter(instance.netlist));
   }
-  return sessions(key, async () => {
+  return sessions.get(key, async () => {
     // The netlist and an early clock leave first, for the page to draw while this compiles.
     await yieldToMessages();
-    fed.compiled = true;
     return new Session(instance, words);
   });
 }
@@ -89,6 +94,7 @@ function isWork(result: unknown): result is Work<unknown> {
 /** Resolves to nothing once the request has been withdrawn. */
 export async function answer({ id, run, question, detail }: Request): Promise<unknown> {
   open.add(id);
+  clearTimeout(runAheadTimer);
   try {
     // A slider sends one design after another: let the withdrawals in before building any.
     await yieldToMessages();
@@ -111,7 +117,23 @@ export async function answer({ id, run, question, detail }: Request): Promise<un
       : result;
   } finally {
     open.delete(id);
+    if (open.size === 0) {
+      clearTimeout(runAheadTimer);
+      runAheadTimer = setTimeout(runAhead, CALM_MS);
+    }
   }
+}
+
+/** While nothing is asked, simulates the start of the run, so that any jump within it is quick. */
+async function runAhead(): Promise<void> {
+  const session = await sessions.value?.catch(() => undefined);
+  if (!session) return;
+  const { trace } = session;
+  const end = Math.min(AHEAD.clocks, Math.ceil(AHEAD.work / trace.hardware.netlist.cells.length));
+  if (trace.isPreparedFor(end)) return;
+  const work = trace.reach(end);
+  const timer = runAheadTimer;
+  while (open.size === 0 && timer === runAheadTimer && !work.next().done) await yieldToMessages();
 }
 
 export function withdraw(id: number): void {

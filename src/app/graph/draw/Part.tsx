@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { describeFormat } from '../../../netlist/format';
 import type { Netlist } from '../../../netlist/netlist';
 import { classes } from '../../components/classes';
@@ -31,7 +31,7 @@ function describe(netlist: Netlist, node: GraphNode): string {
   return `${pathOf(netlist, part)}, ${KIND_NAMES[cell.kind]}, ${describeFormat(cell)}`;
 }
 
-export function Part({ placed }: { readonly placed: PlacedNode }): ReactNode {
+export const Part = memo(function Part({ placed }: { readonly placed: PlacedNode }): ReactNode {
   const { netlist, frames, shading } = useStage();
   const { node, shape } = placed;
   const { body } = shape;
@@ -102,7 +102,7 @@ export function Part({ placed }: { readonly placed: PlacedNode }): ReactNode {
       )}
     </svg>
   );
-}
+});
 
 function Tag({ title, body }: { readonly title: string; readonly body: Rect }): ReactNode {
   return (

@@ -1,6 +1,7 @@
 /** The same figure without React Flow, for the first page to show while that loads. */
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { classes } from '../../components/classes';
+import { useInstalments } from '../../queries/instalments';
 import type { Layout, Size } from '../layout/geometry';
 import { fitted } from '../viewport';
 import styles from './figure.module.css';
@@ -15,17 +16,23 @@ export interface StillCanvasProps {
   readonly pane: Size;
 }
 
+const NODES_AT_ONCE = 6;
+
 export function StillCanvas({ layout, stage, pane }: StillCanvasProps): ReactNode {
-  const routes = fullRoutes(layout);
+  const wires = useMemo(() => {
+    const routes = fullRoutes(layout);
+    return layout.wires.map(({ wire, junctions }, index) => (
+      <Line key={wire.id} {...wire} route={routes[index]} junctions={junctions} />
+    ));
+  }, [layout]);
+  const drawn = useInstalments(1 + Math.ceil(layout.nodes.length / NODES_AT_ONCE)) - 1;
   const { x, y, zoom } = fitted(layout, pane);
   return (
     <svg className={classes(styles.figure, styles.still)} aria-busy>
       <StageContext value={stage}>
         <g transform={`translate(${x} ${y}) scale(${zoom})`}>
-          {layout.wires.map(({ wire, junctions }, index) => (
-            <Line key={wire.id} {...wire} route={routes[index]} junctions={junctions} />
-          ))}
-          {layout.nodes.map((placed) => (
+          {wires}
+          {layout.nodes.slice(0, drawn * NODES_AT_ONCE).map((placed) => (
             <g key={placed.node.id} transform={`translate(${placed.x} ${placed.y})`}>
               <Part placed={placed} />
             </g>

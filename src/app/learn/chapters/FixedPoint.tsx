@@ -30,6 +30,13 @@ const OPENING = String.raw`Hardware counts in integers. A cosine $c$ is stored a
 
 Products inherit those fraction bits, so words would grow from stage to stage unless low bits were dropped. Truncation just leaves them unconnected. It costs nothing, but always errs downwards, by half a unit on average. Rounding adds half a unit first, and its errors cancel.`;
 
+/** A plain loop, since `from` with a callback is ten times as slow over a picture. */
+function difference(coded: ArrayLike<number>, original: ArrayLike<number>): Int16Array {
+  const errors = new Int16Array(coded.length);
+  for (let at = 0; at < errors.length; at++) errors[at] = coded[at] - original[at];
+  return errors;
+}
+
 export function FixedPoint(): ReactNode {
   const bits = useExploration((state) => state.courseBits);
   const rounding = useExploration((state) => state.courseRounding);
@@ -41,10 +48,7 @@ export function FixedPoint(): ReactNode {
   const task = useCoursePicture({ encoder: hardware });
   const cost = useJob('costSummary', { ...hardware, picture });
   const { data } = task;
-  const errors = useMemo(
-    () => data?.coded && Int16Array.from(data.coded.data, (value, i) => value - data.data[i]),
-    [data],
-  );
+  const errors = useMemo(() => data?.coded && difference(data.coded.data, data.data), [data]);
 
   const rows = COSINES.map((cosine) => {
     const word = toFixedPoint(cosine, bits, 'half-up');

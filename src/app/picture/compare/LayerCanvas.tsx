@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react';
-import { paint, type Layer } from '../../../image/layers';
+import { isMap, paint, type Layer } from '../../../image/layers';
 import type { Viewport } from '../viewport';
 
 export interface LayerCanvasProps extends ComponentProps<'canvas'> {
@@ -11,7 +11,8 @@ export interface LayerCanvasProps extends ComponentProps<'canvas'> {
 export function LayerCanvas({ layer, viewport, style, ...rest }: LayerCanvasProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { kind, original, grey, gain, coded } = layer;
-  const [low, high] = layer.range;
+  // Only a map reads the range, which changes with every tile of a picture that arrives.
+  const [low, high] = isMap(layer) ? layer.range : [0, 1];
   const { picture, blockSize, blockErrors, blockClocks } = coded ?? {};
 
   useLayoutEffect(() => {

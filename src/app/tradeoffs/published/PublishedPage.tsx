@@ -6,6 +6,7 @@ import { Select } from '../../components/Choice';
 import { ExploreLink } from '../../components/ExploreLink';
 import { Note, Problem, TaskBar } from '../../components/Feedback';
 import { formatNumber } from '../../components/formatNumber';
+import { Instalment } from '../../components/Instalment';
 import { Group } from '../../picture/controls/Group';
 import { Line } from '../../prose/Prose';
 import { download, useExportItem } from '../../state/exports';
@@ -125,7 +126,9 @@ export function PublishedPage(): ReactNode {
             {error ? (
               <Problem>{error}</Problem>
             ) : (
-              <Figures label={`Figures of ${id}`} rows={rows} />
+              <Instalment>
+                <Figures label={`Figures of ${id}`} rows={rows} />
+              </Instalment>
             )}
           </Card>
         );

@@ -1,6 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
+import { memo, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { Segmented } from '../../components/Choice';
 import { Problem, TaskBar } from '../../components/Feedback';
+import { Pending } from '../../components/Instalment';
 import { Group } from '../../picture/controls/Group';
 import { explore, useConfiguration, useExploration } from '../../state/store';
 import { useDesigns } from '../catalogue';
@@ -13,7 +14,7 @@ import { PointTable } from '../PointTable';
 import { SubjectList } from '../SubjectList';
 import { usePointExports } from '../usePointExports';
 import { usePoints } from '../usePoints';
-import { Curves } from './Curves';
+import { Curves, type SweepDrawingProps } from './Curves';
 import { HeatMap } from './HeatMap';
 import { openingVariation, planSweep } from './plan';
 import { VariationControls } from './VariationControls';
@@ -48,6 +49,10 @@ export function SweepPage(): ReactNode {
     points,
     variations.map(({ name }) => name),
   );
+
+  // Thousands of points take long to draw, which a deferred render does in several tasks.
+  const wanted = useMemo(() => ({ style, plan, points, metric }), [style, plan, points, metric]);
+  const drawn = useDeferredValue(wanted);
 
   const changeSubjects = (next: readonly Subject[]): void => {
     const has = (name: string): boolean =>
@@ -84,20 +89,26 @@ export function SweepPage(): ReactNode {
       <PictureGroup />
     </>
   );
-  const Drawing = style === 'map' ? HeatMap : Curves;
   return (
     <Page fills controls={controls}>
       <TaskBar task={task} label={`Measuring: ${points.length} of ${plan.candidates.length}`} />
-      {plan.problem ? (
-        <Problem>{plan.problem}</Problem>
-      ) : style === 'plot' ? (
-        <MetricPlot points={points} />
-      ) : (
-        <>
-          <Drawing {...{ plan, points, metric }} />
-          <PointTable points={points} />
-        </>
-      )}
+      {drawn.plan.problem ? <Problem>{drawn.plan.problem}</Problem> : <Results {...drawn} />}
+      {drawn !== wanted && <Pending />}
     </Page>
   );
 }
+
+interface ResultsProps extends SweepDrawingProps {
+  readonly style: (typeof STYLES)[number]['value'];
+}
+
+const Results = memo(function Results({ style, ...drawing }: ResultsProps): ReactNode {
+  if (style === 'plot') return <MetricPlot points={drawing.points} />;
+  const Drawing = style === 'map' ? HeatMap : Curves;
+  return (
+    <>
+      <Drawing {...drawing} />
+      <PointTable points={drawing.points} />
+    </>
+  );
+});
