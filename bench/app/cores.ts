@@ -9,13 +9,16 @@ import { repeated } from '../pictures';
 import type { BenchContext, Section } from '../section';
 import { inTab, settle, timed } from './tab';
 
+/** One core and two take turns, and the fastest of each counts, since a machine's pace drifts. */
+const ROUNDS = 3;
 const COPIES = 4;
 /** The first run compiles; the fastest counts. */
 const QUALITIES = [30, 50, 70];
-/** Each picture makes the sweep new work. The first starts the workers. */
+/** Each picture makes a sweep new work. The first starts the workers. */
 const SWEPT_PICTURES = ['text', 'camera', 'astronaut'];
-const SWEEP =
-  'view=tradeoffs&page=sweep&design=matrix-mac&sweep.vary=constantBits:9..16&sweep.vary=passBits:1..4';
+const SWEEP = 'view=tradeoffs&page=sweep&design=matrix-mac';
+const SHORT_SWEEP = `${SWEEP}&sweep.vary=constantBits:9..16&sweep.vary=passBits:1..4`;
+const LONG_SWEEP = `${SWEEP}&sweep.vary=constantBits:6..16&sweep.vary=passBits:0..6`;
 
 async function pictureMs(context: BenchContext, cores: number): Promise<number> {
   const buffer = Buffer.from(encodePng(repeated(await builtInPicture('camera'), COPIES, COPIES)));
@@ -35,15 +38,16 @@ async function pictureMs(context: BenchContext, cores: number): Promise<number> 
   });
 }
 
-function sweepMs(context: BenchContext, cores: number): Promise<number> {
-  return inTab(context, { link: `${SWEEP}&picture=${SWEPT_PICTURES[0]}`, cores }, async (page) => {
-    await settle(page);
-    let sum = 0;
-    for (const picture of SWEPT_PICTURES.slice(1)) {
-      sum += (await timed(page, { link: `${SWEEP}&picture=${picture}` })).all;
-    }
-    return sum;
-  });
+function sweepMs(sweep: string): (context: BenchContext, cores: number) => Promise<number> {
+  return (context, cores) =>
+    inTab(context, { link: `${sweep}&picture=${SWEPT_PICTURES[0]}`, cores }, async (page) => {
+      await settle(page);
+      let sum = 0;
+      for (const picture of SWEPT_PICTURES.slice(1)) {
+        sum += (await timed(page, { link: `${sweep}&picture=${picture}` })).all;
+      }
+      return sum;
+    });
 }
 
 /**
@@ -76,9 +80,14 @@ export const cores: Section = async (context) => {
   const rows = [];
   for (const [work, time] of [
     [`${512 * COPIES}x${512 * COPIES} picture`, pictureMs],
-    ['two sweeps of 32 points', sweepMs],
+    ['two sweeps of 32 points', sweepMs(SHORT_SWEEP)],
+    ['two sweeps of 77 points', sweepMs(LONG_SWEEP)],
   ] as const) {
-    const [oneMs, twoMs] = [await onCores(context, 1, time), await onCores(context, 2, time)];
+    let [oneMs, twoMs] = [Infinity, Infinity];
+    for (let round = 0; round < ROUNDS; round++) {
+      oneMs = Math.min(oneMs, await onCores(context, 1, time));
+      twoMs = Math.min(twoMs, await onCores(context, 2, time));
+    }
     rows.push({ work, oneMs, twoMs, speedUp: oneMs / twoMs });
   }
   return {

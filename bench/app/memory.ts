@@ -5,15 +5,24 @@ import { heapsOf } from './heaps';
 import { inTab, settle } from './tab';
 
 const ROUNDS = 10;
+/** Until the last design has run ahead, and the netlists before it have been let go. */
+const REST_MS = 4000;
 /** The last is as far as the app goes. */
 const TRACE_CLOCKS = [0, 1e4, 1e5, 1e6, 3e6, 1e7];
-const HEADINGS = { pageMb: 'page', circuitMb: 'circuit worker', otherWorkersMb: 'other workers' };
+const HEADINGS = {
+  pageMb: 'page',
+  pageDataMb: 'without code',
+  circuitMb: 'circuit worker',
+  circuitDataMb: 'without code',
+  otherWorkersMb: 'other workers',
+};
 
 export const memory: Section = async (context) => {
   const rounds = await inTab(context, {}, async (page) => {
     const rows = [];
     for (let round = 1; round <= ROUNDS; round++) {
       for (const id of context.ids) await settle(page, `design=${id}`);
+      await page.waitForTimeout(REST_MS);
       rows.push({ round, ...(await heapsOf(page)) });
     }
     return rows;
@@ -30,9 +39,9 @@ export const memory: Section = async (context) => {
     fields: { memory: { rounds, trace } },
     text: [
       `Heaps after each round of ${context.ids.length} designs, MB`,
-      figuresTable(rounds, { round: 'round', ...HEADINGS }, { decimals: 1 }),
+      figuresTable(rounds, { round: 'round', ...HEADINGS }, { decimals: 2 }),
       'Heaps as the opening design runs on, MB',
-      figuresTable(trace, { clock: 'clock', ...HEADINGS }, { decimals: 1 }),
+      figuresTable(trace, { clock: 'clock', ...HEADINGS }, { decimals: 2 }),
     ].join('\n'),
   };
 };

@@ -1,5 +1,6 @@
-import { useId, type ComponentProps, type ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import styles from './Choice.module.css';
+import { useRadioName } from './useRadioName';
 
 export interface Option<Value> {
   readonly value: Value;
@@ -26,7 +27,7 @@ export function Segmented<Value extends string | number>({
   value,
   onChange,
 }: ChoiceProps<Value>): ReactNode {
-  const name = useId();
+  const name = useRadioName();
   return (
     <div role="radiogroup" aria-label={label} className={styles.segmented}>
       {options.map(labelled).map((option) => (
