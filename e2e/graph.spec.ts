@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { exported } from './page';
+import { exported, settled } from './page';
 
 const MAC = 'design=matrix-mac&module=rows/mac0&samples=10,20,30,40,50,60,70,80';
 
@@ -33,6 +33,30 @@ test('opens on a legible block diagram, without waiting for ELK', async ({ page,
     await page.getByRole('button', { name: 'Try again' }).click();
     await expect(graph(page)).toHaveAccessibleName('Graph of Butterfly');
   });
+});
+
+test("a design's top level and its card are drawn without ELK", async ({ page, context }) => {
+  await context.route(/elk-worker/, (route) => route.abort());
+  await open(page, 'design=sdht');
+  await page.getByRole('link', { name: 'Designs' }).click();
+  await expect(page.getByRole('img', { name: /^Block diagram of/ }).first()).toBeVisible();
+});
+
+test('no part leaves the graph when a change keeps its layout', async ({ page }) => {
+  await open(page, 'design=matrix-mac');
+  await settled(page);
+  const parts = await page.locator('.react-flow__node').count();
+  await page.evaluate(() => {
+    const count = () => document.querySelectorAll('.react-flow__node').length;
+    window.fewest = count();
+    new MutationObserver(() => (window.fewest = Math.min(window.fewest, count()))).observe(
+      document.body,
+      { subtree: true, childList: true },
+    );
+  });
+  await page.getByLabel('floor').check();
+  await settled(page);
+  expect(await page.evaluate(() => window.fewest)).toBe(parts);
 });
 
 test('stays drawn when a parameter makes the netlist smaller', async ({ page }) => {
@@ -200,7 +224,12 @@ test('the opening circuit shows before React Flow has loaded, and stays put', as
   await page.goto('./');
   await expect(value(page, 'x0')).toHaveText('127');
   const still = await part(page, 'pe0').boundingBox();
+  await expect(page.getByRole('button', { name: 'Zoom in' })).toBeDisabled();
+  // An export that is asked for now waits for the whole figure.
+  const svg = exported(page, 'Graph as SVG');
+  await page.waitForTimeout(500);
   release();
+  expect(String(await svg)).toContain('PE7');
   await expect(graph(page).locator('[aria-busy=true]')).toHaveCount(0);
   await expect(value(page, 'x0')).toHaveText('127');
   const flowing = await part(page, 'pe0').boundingBox();

@@ -52,6 +52,13 @@ test('Back and Forward undo changes and whole drags, but not clock steps', async
   await page.goForward();
   await page.goForward();
   await expect(field(page, 'Constant bits')).toHaveValue('6');
+
+  await test.step('and a field that still has the focus follows', async () => {
+    await field(page, 'Constant bits').fill('9');
+    await expectLink(page, '#v=1&design=matrix-mac&set=constantBits:9&set=rounding:floor&clock=3');
+    await page.goBack();
+    await expect(field(page, 'Constant bits')).toHaveValue('6');
+  });
 });
 
 test('a damaged link says what is lost, and restores the rest', async ({ page }) => {

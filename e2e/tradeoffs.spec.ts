@@ -17,7 +17,7 @@ test('opens full, shows a point under the pointer, and opens its circuit', async
   await open(page);
   await expect(rows(page).first()).toBeVisible();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
-  expect(await rows(page).count()).toBeGreaterThan(100);
+  await expect.poll(() => rows(page).count()).toBeGreaterThan(100);
 
   await page.getByRole('combobox', { name: 'Up', exact: true }).selectOption('psnr');
   await page.getByRole('radio', { name: 'inverse' }).check();

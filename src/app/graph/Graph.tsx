@@ -129,6 +129,8 @@ function Figure({
   useImperativeHandle(ref, () => {
     const captions = [title, ...(legend ? [legend] : [])];
     const toSvg = async (): Promise<string> => {
+      while (room.current?.querySelector('[aria-busy=true]'))
+        await new Promise(requestAnimationFrame);
       if (!room.current) throw new Error('The graph is no longer on view.');
       return (await import('./exportPicture')).figureToSvg(room.current, layout, captions);
     };
@@ -157,11 +159,22 @@ function Figure({
       </div>
       {overlay && legend && <Legend kind={overlay.kind} text={legend} />}
       <div className={styles.zoom}>
-        <IconButton icon="minus" label="Zoom out" onClick={() => viewport.current?.zoom(-1)} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => viewport.current?.zoom(1)} />
+        <IconButton
+          icon="minus"
+          label="Zoom out"
+          disabled={still}
+          onClick={() => viewport.current?.zoom(-1)}
+        />
+        <IconButton
+          icon="plus"
+          label="Zoom in"
+          disabled={still}
+          onClick={() => viewport.current?.zoom(1)}
+        />
         <Button
           variant="quiet"
           title="Fit the graph to its pane"
+          disabled={still}
           onClick={() => viewport.current?.fit()}
         >
           Fit

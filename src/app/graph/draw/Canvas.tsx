@@ -1,14 +1,20 @@
 /** A laid-out level in React Flow, which pans and zooms it. */
 import { ReactFlow, ReactFlowProvider } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
-import { memo, useEffect, useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
-import type { Layout } from '../layout/geometry';
+import {
+  memo,
+  useEffect,
+  useImperativeHandle,
+  useMemo,
+  useState,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { asInstalment, useInstalments } from '../../queries/instalments';
 import { fitted, type Viewport } from '../viewport';
+import { elementsOf, upToBatch, type Elements } from './batches';
 import styles from './figure.module.css';
-import { HANDLES, PartNode, WireEdge, type PartNodeType, type WireEdgeType } from './flowElements';
-import { fullRoutes } from './paths';
-import type { Stage } from './stage';
+import { PartNode, WireEdge } from './flowElements';
 import type { StillCanvasProps } from './StillCanvas';
 import { useViewport } from './useViewport';
 
@@ -16,55 +22,7 @@ import { useViewport } from './useViewport';
 const hasSameData = (a: { data?: unknown }, b: { data?: unknown }): boolean => a.data === b.data;
 const NODE_TYPES = { part: memo(PartNode, hasSameData) };
 const EDGE_TYPES = { wire: memo(WireEdge, hasSameData) };
-/** Roughly how many symbols, words and wires are added in one instalment. */
-const BATCH_WEIGHT = 40;
 const ZOOM = { min: 0.05, max: 4 };
-
-/** Nodes in reading order, which is also the order in which the keyboard visits them. */
-function elementsOf(
-  layout: Layout,
-  stage: Stage,
-): {
-  nodes: PartNodeType[];
-  edges: WireEdgeType[];
-  batchEnds: number[];
-} {
-  const routes = fullRoutes(layout);
-  // The first batch is empty, since taking the last level away is work enough for one task.
-  const batchEnds = [0];
-  let weight = 0;
-  const nodes = layout.nodes.map((placed, index): PartNodeType => {
-    const { node, shape, x, y } = placed;
-    if (weight >= BATCH_WEIGHT) {
-      batchEnds.push(index);
-      weight = 0;
-    }
-    weight +=
-      1 +
-      shape.inputs.length +
-      shape.outputs.length +
-      (shape.grid ? (shape.grid.columns * shape.grid.rows) / 3 : 0);
-    const size = { width: Math.ceil(shape.width), height: Math.ceil(shape.height) };
-    return {
-      id: node.id,
-      type: 'part',
-      position: { x, y },
-      ...size,
-      measured: size,
-      handles: HANDLES,
-      data: { placed, stage },
-    };
-  });
-  const edges = layout.wires.map(({ wire, junctions }, index): WireEdgeType => ({
-    id: wire.id,
-    type: 'wire',
-    source: wire.from.node,
-    target: wire.to.node,
-    domAttributes: { 'aria-hidden': true },
-    data: { wire, route: routes[index], junctions, stage },
-  }));
-  return { nodes, edges, batchEnds };
-}
 
 export interface CanvasProps extends StillCanvasProps {
   /** Names the level. A new one is fitted to the pane again. */
@@ -89,14 +47,9 @@ function Flow({ layout, stage, pane, level, ref, onDrawn }: CanvasProps): ReactN
   const batch = useInstalments(all.batchEnds.length + 1, all) - 1;
   const unfinished = batch < all.batchEnds.length;
   useEffect(() => (unfinished ? undefined : asInstalment(onDrawn)), [unfinished, onDrawn]);
-  const { nodes, edges } = useMemo(() => {
-    const nodes = all.nodes.slice(0, all.batchEnds.at(batch));
-    const present = new Set(nodes.map(({ id }) => id));
-    return {
-      nodes,
-      edges: all.edges.filter(({ source, target }) => present.has(source) && present.has(target)),
-    };
-  }, [all, batch]);
+  const [finished, setFinished] = useState<Elements>();
+  if (!unfinished && finished !== all) setFinished(all);
+  const { nodes, edges } = useMemo(() => upToBatch(all, batch, finished), [all, batch, finished]);
 
   return (
     <ReactFlow
