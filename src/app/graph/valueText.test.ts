@@ -12,6 +12,7 @@ it.each([
   [1n, signed(32, 30), 'decimal', '~0'],
   [3n, signed(4, -2), 'decimal', '12'],
   [2n ** 64n - 1n, unsigned(64), 'decimal', '18446744073709551615'],
+  [0xf0f0f0n, { ...unsigned(24), role: 'control' }, 'decimal', '0xF0F0F0'],
   [-5n, signed(10), 'hex', '0x3FB'],
   [-5n, signed(6), 'binary', '111011'],
 ])('writes %s of %o in %s', (value, format, radix, text) => {

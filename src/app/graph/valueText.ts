@@ -4,6 +4,9 @@ import { rangeOf, type Format } from '../../netlist/format';
 
 export type Radix = 'decimal' | 'hex' | 'binary';
 
+/** A cell, or the format of a memory's words. */
+type Word = Format & Partial<Pick<Cell, 'role'>>;
+
 const MINUS = '−';
 /** A wire's label is cut to this many characters; the inspector has the whole word. */
 const MAX_BINARY_DIGITS = 20;
@@ -12,13 +15,14 @@ const SIGNIFICANT_DIGITS = 5;
 const NARROWEST_PATTERN = 24;
 
 /** A wide control word is a mask or a configuration, which says nothing in decimal. */
-export function radixOf({ role, width, signed }: Cell, radix: Radix): Radix {
+export function radixOf({ role, width, signed }: Word, radix: Radix): Radix {
   const isPattern = role === 'control' && !signed && width >= NARROWEST_PATTERN;
   return radix === 'decimal' && isPattern ? 'hex' : radix;
 }
 
 /** Decimal is the fixed-point reading, rounded for room; hex and binary are the word's bits. */
-export function valueText(value: bigint, format: Format, radix: Radix): string {
+export function valueText(value: bigint, format: Word, chosen: Radix): string {
+  const radix = radixOf(format, chosen);
   const { width, fracBits } = format;
   const bits = BigInt.asUintN(width, value);
   if (width === 1 && radix !== 'decimal') return bits.toString();
@@ -47,7 +51,8 @@ function decimal(magnitude: bigint, fracBits: number): string {
 }
 
 /** The most characters that `valueText` needs for a format, so that room can be kept for it. */
-export function valueLength(format: Format, radix: Radix): number {
+export function valueLength(format: Word, chosen: Radix): number {
+  const radix = radixOf(format, chosen);
   const { min, max } = rangeOf(format);
   const { width, signed, fracBits } = format;
   if (radix !== 'decimal' || fracBits <= 0) {

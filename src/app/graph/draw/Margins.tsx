@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { SignalId } from '../../../netlist/cells';
 import type { PlacedNode, Point } from '../layout/geometry';
 import { arrivalOf } from '../model/types';
-import { radixOf, valueText } from '../valueText';
+import { valueText } from '../valueText';
 import styles from './figure.module.css';
 import { linePath } from './paths';
 import { hasChanged, setAttribute, setText, useStage } from './stage';
@@ -113,13 +113,7 @@ function Value({ signals, x, y, reachable }: ValueProps): ReactNode {
           setText(
             element,
             signals
-              .map((signal) =>
-                valueText(
-                  frame.values[signal],
-                  netlist.cells[signal],
-                  radixOf(netlist.cells[signal], radix),
-                ),
-              )
+              .map((signal) => valueText(frame.values[signal], netlist.cells[signal], radix))
               .join(' '),
           );
         })}

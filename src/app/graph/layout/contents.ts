@@ -2,7 +2,7 @@
 import type { Format } from '../../../netlist/format';
 import type { Netlist } from '../../../netlist/netlist';
 import type { GraphNode } from '../model/types';
-import { valueLength } from '../valueText';
+import { radixOf, valueLength } from '../valueText';
 import { widest, type Grid } from './geometry';
 import type { Style } from './margins';
 import { digitsWidth, FONT_PX, textWidth } from './text';
@@ -52,11 +52,10 @@ export function gridOf(
     page: number,
   ): Omit<Grid, 'x' | 'y'> => {
     const width =
-      digitsWidth(
-        widest(formats.map((format) => valueLength(format, radix))),
-        FONT_PX.word,
-        radix,
-      ) + 6;
+      6 +
+      widest(
+        formats.map((it) => digitsWidth(valueLength(it, radix), FONT_PX.word, radixOf(it, radix))),
+      );
     const shown = Math.min(count, page);
     const square = Number.isInteger(Math.sqrt(count)) && count <= page ? Math.sqrt(count) : 8;
     let columns = shown <= 8 ? 1 : shown <= 16 ? 2 : shown <= 32 ? 4 : square;

@@ -46,7 +46,7 @@ export function outputRoom(
   const rows = lines.length + Number(cut && room > 1);
   const rowsAbove = Math.max(1, Math.ceil(rows / 2));
   const wordWidth = (cell: Cell): number =>
-    digitsWidth(valueLength(cell, radixOf(cell, radix)), FONT_PX.value, radixOf(cell, radix));
+    digitsWidth(valueLength(cell, radix), FONT_PX.value, radixOf(cell, radix));
   // Bits side by side have a space between them, or they would read as one number.
   const width = packed
     ? digitsWidth(1.5 * formats.length - 0.5, FONT_PX.value, 'decimal')
