@@ -1,10 +1,11 @@
 /** The simulated integers that a lesson quotes or asks for. */
-import { loadInstance, type Configuration } from '../designs/instance';
+import type { Configuration } from '../designs/instance';
 import type { LiveChange } from '../designs/lesson';
 import type { Picture } from '../image/picture';
 import { pathIndex } from '../netlist/paths';
 import { Trace } from '../sim/trace/trace';
 import { circuitStimulus, type Feed } from './circuit/stimulus';
+import { sharedInstance } from './instances';
 
 export interface LessonRequest extends Configuration, Feed {
   readonly changes: readonly LiveChange[];
@@ -21,7 +22,7 @@ export async function lessonValues(
   picture: Picture,
   request: LessonRequest,
 ): Promise<Map<string, LessonValue>> {
-  const instance = await loadInstance(request);
+  const instance = await sharedInstance(request);
   const { signals } = pathIndex(instance.netlist);
   const trace = new Trace(instance, circuitStimulus(instance, picture, request, request.changes));
   const values = new Map<string, LessonValue>();

@@ -35,5 +35,5 @@ export function patternWords(ports: Ports, { kind, row, column }: Pattern): numb
     // Full swing, against the signs of the basis function: -128 is the larger magnitude.
     worst: (place) => (basis[place] > -NOISE ? DARKEST : BRIGHTEST),
   };
-  return [...wordsForPixels(ports, block(pixel[kind]))].map((word) => word + 0);
+  return [...wordsForPixels(ports, Float64Array.from(block(pixel[kind])))].map((word) => word + 0);
 }

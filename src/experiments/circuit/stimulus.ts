@@ -16,13 +16,17 @@ export interface Feed {
 /** Of a larger picture, this many words go round. */
 const MOST_WORDS = 2 ** 20;
 
-/** Level-shifted pixels as input words: for an inverse, their rounded exact coefficients. */
-export function wordsForPixels(ports: Ports, pixels: ArrayLike<number>): Float64Array {
-  const { direction, transform, input } = ports;
-  return inputWords(
-    ports,
-    direction === 'forward' ? pixels : transform.forward(pixels, input.side),
-  );
+/** Level-shifted pixels become input words, in place: for an inverse, their rounded exact coefficients. */
+export function wordsForPixels(ports: Ports, pixels: Float64Array): Float64Array {
+  const length = blockLength(ports);
+  const spare = new Float64Array(length);
+  for (let at = 0; ports.direction === 'inverse' && at < pixels.length; at += length) {
+    pixels.set(
+      ports.transform.forward(pixels.subarray(at, at + length), ports.input.side, spare),
+      at,
+    );
+  }
+  return inputWords(ports, pixels, pixels);
 }
 
 /** Whole frames: one's own block, or the chosen block of the picture and those after it. */
@@ -40,14 +44,10 @@ export function fedWords(ports: Ports, picture: Picture, { block, samples }: Fee
   const first = chosenBlock(plane, size, block);
   const frames = Math.ceil(Math.min(count * length, MOST_WORDS) / frameLength(ports));
   const words = new Float64Array(frames * frameLength(ports));
-  const spare = new Float64Array(length);
   for (let i = 0; i * length < words.length; i++) {
-    const values = words.subarray(i * length, (i + 1) * length);
-    readBlock(plane, size, (first + i) % count, values);
-    if (ports.direction === 'inverse')
-      values.set(ports.transform.forward(values, ports.input.side, spare));
+    readBlock(plane, size, (first + i) % count, words.subarray(i * length, (i + 1) * length));
   }
-  return inputWords(ports, words, words);
+  return wordsForPixels(ports, words);
 }
 
 /** The stimulus for a `Trace`. */

@@ -1,4 +1,5 @@
-import { loadInstance, type Configuration } from '../../designs/instance';
+import type { Configuration } from '../../designs/instance';
+import { sharedInstance } from '../../experiments/instances';
 import { chosenBlock } from '../../image/chosenBlock';
 import { blockArea, blockAt, cropPicture, LEVEL_SHIFT, toGrey } from '../../image/picture';
 import { loadPicture } from '../loadPicture';
@@ -16,7 +17,7 @@ export default async function blockPixels({
   picture: key,
   block,
 }: BlockChoice): Promise<string> {
-  const { size } = (await loadInstance(configuration)).ports.transform;
+  const { size } = (await sharedInstance(configuration)).ports.transform;
   const picture = await loadPicture(key);
   const area = blockArea(picture, size, chosenBlock(picture, size, block));
   const samples = blockAt(toGrey(cropPicture(picture, area)), size, 0);

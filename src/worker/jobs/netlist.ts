@@ -1,6 +1,7 @@
-import { loadInstance, type Configuration } from '../../designs/instance';
+import type { Configuration } from '../../designs/instance';
+import { sharedInstance } from '../../experiments/instances';
 import type { Netlist } from '../../netlist/netlist';
 
 export default async function netlist(configuration: Configuration): Promise<Netlist> {
-  return (await loadInstance(configuration)).netlist;
+  return (await sharedInstance(configuration)).netlist;
 }

@@ -1,5 +1,6 @@
 /** How often each signal's bits change, per block, on blocks from all over a picture. */
-import { loadInstance, type Configuration } from '../../designs/instance';
+import type { Configuration } from '../../designs/instance';
+import { sharedInstance } from '../../experiments/instances';
 import { hardwareInput, sampleOf } from '../../image/coding/energy';
 import { planCoding } from '../../image/coding/plan';
 import { codecOf } from '../../image/coding/reconstruct';
@@ -11,7 +12,7 @@ export default async function toggles(input: {
   readonly configuration: Configuration;
   readonly picture: string;
 }): Promise<{ bySignal: Float64Array; blocks: number }> {
-  const instance = await loadInstance(input.configuration);
+  const instance = await sharedInstance(input.configuration);
   const codec = codecOf(instance);
   const [{ words }] = hardwareInput(
     sampleOf(await loadPicture(input.picture), planCoding(codec)),
