@@ -1,7 +1,39 @@
 /** What one lane of a paused machine holds, for comparing with another lane or another time. */
-import type { Storage } from './graph';
+import type { RunProgram } from './compileRun';
 import { UNREPEATING } from './harness';
+import { LANES } from './layout';
 import type { Machine } from './machine';
+
+/** Where the words of the state lie in a memory of 32-bit words. */
+interface Places {
+  readonly shared: Int32Array;
+  readonly byLane: readonly Int32Array[];
+}
+
+const known = new WeakMap<RunProgram, Places>();
+
+function placesOf(program: RunProgram): Places {
+  const { layout, variables, changing } = program;
+  const find = (laned: boolean, lane = 0): Int32Array => {
+    const ignored = new Set(UNREPEATING.map((name) => variables[name]));
+    const places: number[] = [];
+    for (const storage of changing) {
+      if (layout.isLaned(storage) !== laned || ignored.has(storage)) continue;
+      const [start, pitch] = [layout.address(storage, lane) / 4, layout.pitch(storage) / 4];
+      for (let at = start; at < start + pitch * storage.init.length; at += pitch) {
+        places.push(at);
+        if (storage.bits === 64) places.push(at + 1);
+      }
+    }
+    return Int32Array.from(places);
+  };
+  const places = known.get(program) ?? {
+    shared: find(false),
+    byLane: Array.from({ length: LANES }, (_, lane) => find(true, lane)),
+  };
+  known.set(program, places);
+  return places;
+}
 
 export class LaneState {
   readonly clock: number;
@@ -19,24 +51,10 @@ export class LaneState {
     this.outputFrame = machine.get('outputFrame', lane);
     this.bitCount = machine.bits[lane].length;
 
-    const { layout, variables } = machine.program;
-    const ignored = new Set(UNREPEATING.map((name) => variables[name]));
     const memory = new Int32Array(machine.view.buffer);
-    const wordsOf = (laned: boolean): Int32Array => {
-      const words: number[] = [];
-      const read = (storage: Storage): void => {
-        const [start, pitch] = [layout.address(storage, lane) / 4, layout.pitch(storage) / 4];
-        for (let at = start; at < start + pitch * storage.init.length; at += pitch) {
-          words.push(memory[at]);
-          if (storage.bits === 64) words.push(memory[at + 1]);
-        }
-      };
-      for (const storage of machine.program.changing) {
-        if (layout.isLaned(storage) === laned && !ignored.has(storage)) read(storage);
-      }
-      return Int32Array.from(words);
-    };
-    [this.shared, this.own] = [wordsOf(false), wordsOf(true)];
+    const { shared, byLane } = placesOf(machine.program);
+    this.shared = shared.map((at) => memory[at]);
+    this.own = byLane[lane].map((at) => memory[at]);
   }
 
   /** Frames that have gone in and not yet come out. */

@@ -116,7 +116,7 @@ function runStretches(
     state.outputFrame < fed &&
     state.equals(warm[lane + 1]);
   if (!handing.every(meetsNext)) return undefined;
-  statesAt(machine, Infinity);
+  machine.run({ until: () => warm.every((_, lane) => machine.hasFinished(lane)) });
 
   // A lane finishes the frame that it is giving out when it hands over, and must still be fed then.
   const outputs = warm.map((_, lane) => machine.outputOf(lane));

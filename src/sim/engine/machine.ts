@@ -158,7 +158,7 @@ export class Machine {
     pauseFrame = -1,
     until = () => this.hasFinished(),
   }: RunLimits = {}): void {
-    this.set('pauseFrame', Math.min(pauseFrame, MOST_CLOCKS));
+    this.set('pauseFrame', pauseFrame);
     for (let clock = this.get('clock'); clock < untilClock && !until(); clock = this.get('clock')) {
       const nextChange = this.driveInputs(clock);
       this.set('halt', 0);
