@@ -4,6 +4,7 @@ import { isWithin, type Netlist } from '../../../netlist/netlist';
 import { modulePath } from '../../../netlist/paths';
 import { Button } from '../../components/Button';
 import { Note } from '../../components/Feedback';
+import { byLane } from '../../graph/model/names';
 import { explore } from '../../state/store';
 import { useCircuit } from '../run/circuit';
 import { useSignals } from '../run/clockView';
@@ -14,8 +15,6 @@ import styles from './Inspector.module.css';
 
 const MOST_MEMORIES = 4;
 const FEWEST_IN_BANK = 4;
-
-const inPathOrder = new Intl.Collator('en', { numeric: true });
 
 /** The module's largest set of like datapath registers, such as a transposer's, in name order. */
 function registerBank(netlist: Netlist, module: ModuleId): SignalId[] {
@@ -30,7 +29,7 @@ function registerBank(netlist: Netlist, module: ModuleId): SignalId[] {
   const [largest = []] = [...banks.values()].sort((a, b) => b.length - a.length);
   return largest.sort((a, b) => {
     const [first, second] = [netlist.cells[a], netlist.cells[b]];
-    return first.module - second.module || inPathOrder.compare(first.name, second.name);
+    return first.module - second.module || byLane(first.name, second.name);
   });
 }
 

@@ -26,7 +26,6 @@ import { Timeline } from './Timeline';
 import styles from './Transport.module.css';
 
 const LONG_STEP = 10;
-const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: `${formatNumber(value)} /s` }));
 
 export function Transport(): ReactNode {
   const { hardware } = useCircuit();
@@ -61,7 +60,7 @@ export function Transport(): ReactNode {
         <Select
           label="Clocks a second"
           title="Clocks a second"
-          options={SPEED_OPTIONS}
+          options={SPEEDS.map((value) => ({ value, label: `${formatNumber(value)} /s` }))}
           value={speed}
           onChange={(value) => explore({ speed: value })}
         />

@@ -43,7 +43,12 @@ export function stemOf(name: string): string {
   return name.replace(/\d+(–\d+)?/g, '').replace(/[\s_,]+$/, '');
 }
 
-export const byLane = new Intl.Collator('en', { numeric: true }).compare;
+let collator: Intl.Collator | undefined;
+
+/** The first collator takes long to make, so it is not made while the first page's script loads. */
+export function byLane(a: string, b: string): number {
+  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+}
 
 /** The builder's name for a cell that was given none, such as `and_5`. */
 function isNumberedKind(name: string): boolean {
