@@ -82,7 +82,9 @@ describe('a trace', () => {
     const [jumping, walking] = [new Trace(mac, { words }), new Trace(mac, { words })];
     const { endClocks } = runBlocks(mac, { words });
     const round = 4 * (endClocks[3] - endClocks[2]);
+    expect(jumping.isPreparedFor(1e6)).toBe(false);
     finish(jumping.reach(1e9 * round + 5000));
+    expect(jumping.isPreparedFor(1e6)).toBe(true);
     walking.seek(5000);
     for (const path of PATHS) expect(read(jumping, path)).toBe(read(walking, path));
     expect(jumping.results.words).toEqual(walking.results.words);

@@ -9,6 +9,7 @@ import type { Work } from '../../sim/trace/work';
 import { loadPicture } from '../loadPicture';
 import { yieldToMessages } from '../yieldToMessages';
 import { isAboutHardware } from './aboutHardware';
+import { Latest } from './latest';
 
 /** Every request carries all of it, so a new worker can take over from one that has crashed. */
 export interface Run extends Feed {
@@ -33,30 +34,10 @@ const SLICE_MS = 8;
 const REPORT_INTERVAL_MS = 100;
 /** In cells times clocks. The interpreter reaches so early a clock before the compiler would be done. */
 const INTERPRETED_WORK = 30_000;
-
-/** How long a person has to rest before the run goes ahead, and how far it goes, in cells times clocks too. */
+/** How long nothing must be asked before the run goes ahead. */
 const CALM_MS = 700;
+/** How far it goes: `work` is in cells times clocks, and stops only hardware far above any default. */
 const AHEAD = { clocks: 1_000_000, work: 1e10 };
-
-/** Remembers the result for the latest key alone. A failure is not kept. */
-class Latest<Value> {
-  private kept?: { readonly key: string; readonly value: Promise<Value> };
-
-  get value(): Promise<Value> | undefined {
-    return this.kept?.value;
-  }
-
-  has(key: unknown): boolean {
-    return this.kept?.key === JSON.stringify(key);
-  }
-
-  get(key: unknown, make: () => Promise<Value>): Promise<Value> {
-    if (this.kept && this.has(key)) return this.kept.value;
-    const entry = (this.kept = { key: JSON.stringify(key), value: make() });
-    entry.value.catch(() => this.kept === entry && (this.kept = undefined));
-    return entry.value;
-  }
-}
 
 const instances = new Latest<Instance>();
 const feeds = new Latest<{ readonly instance: Instance; readonly words: Float64Array }>();
