@@ -5,7 +5,7 @@ import { heapsOf } from './heaps';
 import { inTab, settle } from './tab';
 
 const ROUNDS = 10;
-/** Until the last design has run ahead, and the netlists before it have been let go. */
+/** Until the page has let go of the netlists before the last. */
 const REST_MS = 4000;
 /** The last is as far as the app goes. */
 const TRACE_CLOCKS = [0, 1e4, 1e5, 1e6, 3e6, 1e7];

@@ -6,8 +6,8 @@ import { eachDesign, type Section } from '../section';
 import { inTab, settle, timed } from './tab';
 
 const PRESETS_TRIED = 2;
-/** About the time that it takes to find the clock's field and type seven digits. */
-const REST_MS = 2500;
+/** About the time that it takes to type seven digits over those in the field. */
+const TYPING_MS = 2000;
 const RUN_CLOCKS = 1_000_000;
 /** Spread over the run, and none a round number, where a checkpoint might lie. */
 const JUMPS = [618_033, 236_067, 854_101, 472_135, 90_169];
@@ -60,22 +60,26 @@ export const jumps: Section = (context) =>
   inTab(context, {}, async (page) => {
     const jump = async (clock: number): Promise<number> =>
       (await timed(page, { label: 'Clock number', value: String(clock) }, ['clock'])).clock;
-    const rested = await eachDesign(context, async (id) => {
+    const typed = await eachDesign(context, async (id) => {
       await settle(page, `design=${id}&block=8,8`);
-      await page.waitForTimeout(REST_MS);
-      return { afterRestMs: await jump(RUN_CLOCKS) };
+      const field = page.getByLabel('Clock number');
+      await field.focus();
+      await page.waitForTimeout(TYPING_MS);
+      const typedMs = await jump(RUN_CLOCKS);
+      await field.blur();
+      return { typedMs };
     });
     const rows = await eachDesign(context, async (id) => {
       await settle(page, `design=${id}`);
       const firstMs = await jump(RUN_CLOCKS);
       const within = [];
       for (const clock of JUMPS) within.push(await jump(clock));
-      const { afterRestMs } = rested[context.ids.indexOf(id)];
-      return { afterRestMs, firstMs, medianMs: median(within), slowestMs: Math.max(...within) };
+      const { typedMs } = typed[context.ids.indexOf(id)];
+      return { typedMs, firstMs, medianMs: median(within), slowestMs: Math.max(...within) };
     });
     const headings = {
       id: 'design',
-      afterRestMs: 'first, after a rest',
+      typedMs: 'first, typed',
       firstMs: 'first, at once',
       medianMs: 'then within it: median',
       slowestMs: 'slowest',

@@ -122,6 +122,11 @@ export const QUESTIONS = {
     return ends;
   },
 
+  /** Simulates up to a clock, unless that has been done, so that any jump within it is quick. */
+  *prepare({ trace }: Session, clock: number): Work<void> {
+    if (!trace.isPreparedFor(clock)) yield* trace.reach(clock);
+  },
+
   *nextEnd({ trace }: Session, at: { clock: number; limit: number }): Work<number | undefined> {
     yield* trace.reach(at.clock + 1);
     return yield* endOfFrame(trace, trace.position.outputFrame, at.limit);

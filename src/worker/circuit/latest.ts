@@ -2,10 +2,6 @@
 export class Latest<Value> {
   private kept?: { readonly key: string; readonly value: Promise<Value> };
 
-  get value(): Promise<Value> | undefined {
-    return this.kept?.value;
-  }
-
   has(key: unknown): boolean {
     return this.kept?.key === JSON.stringify(key);
   }

@@ -34,16 +34,11 @@ const SLICE_MS = 8;
 const REPORT_INTERVAL_MS = 100;
 /** In cells times clocks. The interpreter reaches so early a clock before the compiler would be done. */
 const INTERPRETED_WORK = 30_000;
-/** How long nothing must be asked before the run goes ahead. */
-const CALM_MS = 700;
-/** How far it goes: `work` is in cells times clocks, and stops only hardware far above any default. */
-const AHEAD = { clocks: 1_000_000, work: 1e10 };
 
 const instances = new Latest<Instance>();
 const feeds = new Latest<{ readonly instance: Instance; readonly words: Float64Array }>();
 const sessions = new Latest<Session>();
 const open = new Set<number>();
-let runAheadTimer: ReturnType<typeof setTimeout> | undefined;
 
 function instanceOf(configuration: Configuration): Promise<Instance> {
   return instances.get(configuration, () => loadInstance(configuration));
@@ -75,7 +70,6 @@ function isWork(result: unknown): result is Work<unknown> {
 /** Resolves to nothing once the request has been withdrawn. */
 export async function answer({ id, run, question, detail }: Request): Promise<unknown> {
   open.add(id);
-  clearTimeout(runAheadTimer);
   try {
     // A slider sends one design after another: let the withdrawals in before building any.
     await yieldToMessages();
@@ -98,23 +92,7 @@ export async function answer({ id, run, question, detail }: Request): Promise<un
       : result;
   } finally {
     open.delete(id);
-    if (open.size === 0) {
-      clearTimeout(runAheadTimer);
-      runAheadTimer = setTimeout(runAhead, CALM_MS);
-    }
   }
-}
-
-/** While nothing is asked, simulates the start of the run, so that any jump within it is quick. */
-async function runAhead(): Promise<void> {
-  const session = await sessions.value?.catch(() => undefined);
-  if (!session) return;
-  const { trace } = session;
-  const end = Math.min(AHEAD.clocks, Math.ceil(AHEAD.work / trace.hardware.netlist.cells.length));
-  if (trace.isPreparedFor(end)) return;
-  const work = trace.reach(end);
-  const timer = runAheadTimer;
-  while (open.size === 0 && timer === runAheadTimer && !work.next().done) await yieldToMessages();
 }
 
 export function withdraw(id: number): void {

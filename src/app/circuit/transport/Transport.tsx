@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { ask } from '../../../worker/circuit/client';
 import { IconButton } from '../../components/Button';
 import { Select } from '../../components/Choice';
 import { Problem } from '../../components/Feedback';
@@ -12,6 +13,7 @@ import { useCircuit } from '../run/circuit';
 import { clockFollower } from '../run/clockView';
 import { usePlaying } from '../run/playing';
 import { useFrameEnds } from '../run/useFrameEnds';
+import { useRun } from '../run/useRun';
 import { Narration } from './Narration';
 import {
   finishBlock,
@@ -26,6 +28,8 @@ import { Timeline } from './Timeline';
 import styles from './Transport.module.css';
 
 const LONG_STEP = 10;
+/** So many clocks are simulated while a number is being typed. */
+const PREPARED_CLOCKS = 1_000_000;
 
 export function Transport(): ReactNode {
   const { hardware } = useCircuit();
@@ -75,8 +79,21 @@ export function Transport(): ReactNode {
 
 function ClockField(): ReactNode {
   const clock = useExploration((state) => state.clock);
+  const run = useRun();
+  const [typing, setTyping] = useState(false);
+  useEffect(() => {
+    if (!typing) return;
+    const controller = new AbortController();
+    // Whatever goes wrong here is reported by the jump itself.
+    ask(run, 'prepare', PREPARED_CLOCKS, { signal: controller.signal }).catch(() => {});
+    return () => controller.abort();
+  }, [typing, run]);
+  const begin = (): void => {
+    pause();
+    setTyping(true);
+  };
   return (
-    <div className={styles.clock} onFocus={pause}>
+    <div className={styles.clock} onFocus={begin} onBlur={() => setTyping(false)}>
       <NumberField
         label="Clock number"
         value={clock}
