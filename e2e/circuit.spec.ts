@@ -143,6 +143,14 @@ test('shows a memory being written, and which unit is busy when', async ({ page 
   );
 });
 
+test('a click in a large grid of colours shows that part on the graph', async ({ page }) => {
+  await page.goto('./#v=1&design=sram-transpose&set=host:none&set=size:32');
+  const banks = page.getByRole('img', { name: 'Banks by address' });
+  const { width } = (await banks.boundingBox())!;
+  await banks.click({ position: { x: (5.4 * width) / 32, y: (2.4 * width) / 32 } });
+  await expect.poll(() => linkValues(page, 'select')).toEqual(['sram/bank5']);
+});
+
 test('an edit changes the results and the figures, and can be undone', async ({ page }) => {
   await page.goto(`./${OWN}&clock=140&select=y`);
   await expect(figure(page, 'PSNR')).toContainText('dB');

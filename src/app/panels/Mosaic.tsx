@@ -1,5 +1,5 @@
 /** A large grid of plain colours. Each colour is one path, where an element a tile would cost frames. */
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import type { Tile } from '../../designs/panels';
 import styles from './GridPanel.module.css';
 import type { PanelProps } from './props';
@@ -13,11 +13,11 @@ const SHADES = 16;
 export function isMosaic({ tiles, rowLabels, columnLabels }: Grid): boolean {
   const all = tiles.flat();
   const isPlain = (tile: Tile | null): boolean =>
-    !tile || !(tile.text || tile.detail || tile.path || tile.progress !== undefined);
+    !tile || !(tile.text || tile.detail || tile.progress !== undefined);
   return all.length >= FEWEST_TILES && !rowLabels && !columnLabels && all.every(isPlain);
 }
 
-export function Mosaic({ panel: { tiles, title } }: PanelProps<'grid'>): ReactNode {
+export function Mosaic({ panel: { tiles, title }, onPick }: PanelProps<'grid'>): ReactNode {
   const colours = new Map<string, { tile: Tile; squares: string }>();
   tiles.forEach((row, y) =>
     row.forEach((tile, x) => {
@@ -30,8 +30,16 @@ export function Mosaic({ panel: { tiles, title } }: PanelProps<'grid'>): ReactNo
     }),
   );
   const columns = Math.max(...tiles.map((row) => row.length));
+  const picks = onPick && tiles.some((row) => row.some((tile) => tile?.path !== undefined));
+  const pick = ({ currentTarget, clientX, clientY }: MouseEvent): void => {
+    const { left, top, width } = currentTarget.getBoundingClientRect();
+    const at = (offset: number): number => Math.floor((columns * offset) / width);
+    const path = tiles[at(clientY - top)]?.[at(clientX - left)]?.path;
+    if (path !== undefined) onPick?.(path);
+  };
   return (
     <svg
+      {...(picks && { onClick: pick, cursor: 'pointer' })}
       className={styles.mosaic}
       viewBox={`0 0 ${columns} ${tiles.length}`}
       role="img"

@@ -74,7 +74,7 @@ function Drawing({ panel, onPick }: PanelProps<Panel['kind']>): ReactNode {
   switch (panel.kind) {
     case 'grid':
       return isMosaic(panel) ? (
-        <Mosaic panel={panel} />
+        <Mosaic panel={panel} onPick={onPick} />
       ) : (
         <GridPanel panel={panel} onPick={onPick} />
       );
