@@ -10,7 +10,7 @@ import { variable, type Node, type Storage, type Store } from './graph';
 import type { Layout } from './layout';
 import { SCALAR } from './scalar';
 import { Code, NO_RESULT, OP, TYPE, type WasmFunction } from './wasm';
-import { type Word, type Words } from './words';
+import type { Word, Words } from './words';
 
 /** The 64-bit words of a row of the table. */
 const [NOW, BEFORE, MASK, TOGGLES, ROW_WORDS] = [0, 1, 2, 3, 4];

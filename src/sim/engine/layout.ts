@@ -13,10 +13,6 @@ export class Layout {
   /** Each word of a `laned` storage is held once for every lane, side by side. */
   constructor(private readonly laned: ReadonlySet<Storage>) {}
 
-  get storages(): Iterable<Storage> {
-    return this.addresses.keys();
-  }
-
   has(storage: Storage): boolean {
     return this.addresses.has(storage);
   }
@@ -25,9 +21,14 @@ export class Layout {
     return this.laned.has(storage);
   }
 
+  /** How many times over a storage is held. */
+  lanesOf(storage: Storage): number {
+    return this.isLaned(storage) ? LANES : 1;
+  }
+
   /** Bytes from one word of a storage to the next. */
   pitch(storage: Storage): number {
-    return (storage.bits / 8) * (this.isLaned(storage) ? LANES : 1);
+    return (storage.bits / 8) * this.lanesOf(storage);
   }
 
   /** Of the first word in a lane. A storage gets its place when first asked for. */

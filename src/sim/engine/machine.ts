@@ -8,7 +8,7 @@ import type { RunProgram } from './compileRun';
 import type { Storage } from './graph';
 import { PIECE_WORDS, SIDE_WORDS, WORD_BYTES, type DriverVariable } from './harness';
 import { restingValues } from './inputPlan';
-import { LANES, readWord, writeWord } from './layout';
+import { readWord, writeWord } from './layout';
 import type { Entry } from './program';
 import { unwind } from './rings';
 import { workspaceOf } from './workspace';
@@ -177,7 +177,7 @@ export class Machine {
 
   private write(storage: Storage, value: bigint): void {
     const { layout } = this.program;
-    for (let lane = 0; lane < (layout.isLaned(storage) ? LANES : 1); lane++) {
+    for (let lane = 0; lane < layout.lanesOf(storage); lane++) {
       writeWord(this.view, layout.address(storage, lane), storage.bits, value);
     }
   }

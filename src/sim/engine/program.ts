@@ -1,7 +1,7 @@
 /** A compiled module, and the memory that it runs in. */
 import { LOAD } from './frame';
 import type { Storage } from './graph';
-import { LANES, type Layout } from './layout';
+import type { Layout } from './layout';
 import { SCALAR } from './scalar';
 import { Code, encodeModule, NO_RESULT, OP, type WasmFunction } from './wasm';
 
@@ -27,7 +27,7 @@ export function link(
     for (const part of parts) code.op(OP.call, functions.push(part) - 1);
     code.op(OP.localGet, 0).i32(1).op(SCALAR.sub[32]).op(OP.localTee, 0);
     if (halt) {
-      for (let lane = 0; lane < (layout.isLaned(halt) ? LANES : 1); lane++) {
+      for (let lane = 0; lane < layout.lanesOf(halt); lane++) {
         code.i32(0).op(LOAD[32]).offset(layout.address(halt, lane));
         if (lane > 0) code.op(SCALAR.or[32]);
       }

@@ -3,7 +3,7 @@ import type { SignalId } from '../../netlist/cells';
 import { rangeOf } from '../../netlist/format';
 import type { Netlist } from '../../netlist/netlist';
 import { variable, type Storage, type Store } from './graph';
-import { LANES, type Layout } from './layout';
+import type { Layout } from './layout';
 import { bitsOf, type Word, type Words } from './words';
 
 /** Moving the words of a shorter line costs no more than its ring would. */
@@ -122,6 +122,7 @@ export function unwind(rings: readonly Ring[], layout: Layout, memory: ArrayBuff
     }
   }
   for (const { head } of live) {
-    for (let lane = 0; lane < LANES; lane++) cells[layout.address(head, lane) / 4] = 0;
+    for (let lane = 0; lane < layout.lanesOf(head); lane++)
+      cells[layout.address(head, lane) / 4] = 0;
   }
 }

@@ -13,7 +13,7 @@ export interface Checkpoint<Saved> {
 export class Checkpoints<Saved> {
   private spacing = FIRST_SPACING;
   /** In order, and at most `spacing` apart. */
-  landmarks: readonly Checkpoint<Saved>[];
+  landmarks: Checkpoint<Saved>[];
   private readonly recent = new Map<number, Saved>();
 
   constructor(
@@ -34,7 +34,7 @@ export class Checkpoints<Saved> {
 
   /** It lies after the last, and no later than `nextLandmark`. */
   addLandmark(landmark: Checkpoint<Saved>): void {
-    this.landmarks = [...this.landmarks, landmark];
+    this.landmarks.push(landmark);
     if (this.landmarks.length > this.landmarkLimit) this.thin();
   }
 
