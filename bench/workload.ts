@@ -2,7 +2,8 @@
 import { instantiate } from '../src/designs/instance';
 import { loadDesign } from '../src/designs/registry';
 import { sampleBlocks } from '../src/designs/sampleBlocks';
-import { blockLength, frameLength, inputWords, type Hardware } from '../src/sim/ports';
+import { wordsForPixels } from '../src/experiments/circuit/stimulus';
+import { blockLength, frameLength, type Hardware } from '../src/sim/ports';
 import { measureTiming } from '../src/sim/timing';
 import { builtInPicture } from '../src/testing/pictures';
 
@@ -23,15 +24,7 @@ export async function loadWorkload(id: string): Promise<Workload> {
   const values = Float64Array.from(
     sampleBlocks(await builtInPicture('camera'), ports.transform.size),
   );
-  if (ports.direction === 'inverse') {
-    for (let at = 0; at < values.length; at += blockLength(ports)) {
-      values.set(
-        ports.transform.forward(values.subarray(at, at + blockLength(ports)), ports.input.side),
-        at,
-      );
-    }
-  }
-  const words = inputWords(ports, values);
+  const words = wordsForPixels(ports, values);
   const { cyclesPerBlock } = measureTiming(hardware, {
     words: words.subarray(0, frameLength(ports)),
   });
