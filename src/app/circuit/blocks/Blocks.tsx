@@ -39,7 +39,7 @@ function PortSlot({
 }): ReactNode {
   const drawn = useDelivered(shown.hardware, shown.answer);
   return (
-    <div aria-busy={drawn?.subject !== shown.hardware}>
+    <div className={styles.slot} aria-busy={drawn?.subject !== shown.hardware}>
       {drawn && <Port side={side} view={drawn.value} />}
     </div>
   );
