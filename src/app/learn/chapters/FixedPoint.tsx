@@ -30,7 +30,7 @@ const OPENING = String.raw`Hardware counts in integers. A cosine $c$ is stored a
 
 Products inherit those fraction bits, so words would grow from stage to stage unless low bits were dropped. Truncation just leaves them unconnected. It costs nothing, but always errs downwards, by half a unit on average. Rounding adds half a unit first, and its errors cancel.`;
 
-/** A plain loop, since `from` with a callback is ten times as slow over a picture. */
+/** A plain loop, since `from` with a callback makes a long task over a whole picture. */
 function difference(coded: ArrayLike<number>, original: ArrayLike<number>): Int16Array {
   const errors = new Int16Array(coded.length);
   for (let at = 0; at < errors.length; at++) errors[at] = coded[at] - original[at];
