@@ -7,7 +7,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist-node',
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', core: 'src/core/index.ts' },
+      input: { cli: 'src/cli/main.ts', thread: 'src/cli/thread.ts', core: 'src/core/index.ts' },
       // One flat folder, so that every chunk finds the built app at ../dist.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

@@ -12,7 +12,7 @@ if (stale.length > 0) console.log(`Measuring the presets of ${stale.length} desi
 
 async function work(): Promise<void> {
   for (let id = stale.shift(); id !== undefined; id = stale.shift()) {
-    const command = ['dist-node/cli.js', 'sweep', id, '--presets', '--json'];
+    const command = ['dist-node/cli.js', 'sweep', id, '--presets', '--threads', '1', '--json'];
     const { stdout } = await promisify(execFile)(process.execPath, command);
     storeRows(id, JSON.parse(stdout));
     console.log(`  ${id}`);

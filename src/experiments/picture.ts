@@ -7,6 +7,7 @@ import { codeTile, type CodedTile } from '../image/coding/tile';
 import { colourModeFor } from '../image/colour';
 import { cropPicture, type Picture, type Rectangle } from '../image/picture';
 import { openCodec, type Coding } from './pictureCodec';
+import { shareOut, type Sharing } from './shareOut';
 
 export { EXACT, type Coding } from './pictureCodec';
 export type { PictureResult } from '../image/coding/result';
@@ -24,35 +25,12 @@ export const LOCAL_STEPS: PictureSteps = {
   finish: async (task) => finishArea(task),
 };
 
-export interface PictureOptions {
+export interface PictureOptions extends Sharing {
   readonly steps?: PictureSteps;
-  /** How many steps may be under way at once. */
-  readonly parallel?: number;
   /** Tiles near this pixel come first. */
   readonly focus?: { readonly x: number; readonly y: number };
-  readonly signal?: AbortSignal;
   /** Called after each tile, with the share of tiles done and a way to get the result so far. */
   readonly onProgress?: (done: number, soFar: () => PictureResult) => void;
-}
-
-async function shareOut(
-  areas: readonly Rectangle[],
-  { parallel = 1, signal }: PictureOptions,
-  work: (area: Rectangle) => Promise<void>,
-): Promise<void> {
-  let next = 0;
-  const lane = async (): Promise<void> => {
-    try {
-      while (next < areas.length) {
-        signal?.throwIfAborted();
-        await work(areas[next++]);
-      }
-    } finally {
-      // A failure stops the other lanes too.
-      next = areas.length;
-    }
-  };
-  await Promise.all(Array.from({ length: parallel }, lane));
 }
 
 export async function codePicture(

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Configuration } from '../../designs/instance';
 import { encodeJpeg } from '../../experiments/jpeg';
-import { codePicture, EXACT, type PictureResult } from '../../experiments/picture';
+import { EXACT, type PictureResult } from '../../experiments/picture';
 import { readStepTable } from '../../image/quantiserTable';
 import { checkBlockFileSize } from '../../image/blockFile';
 import { COLOUR_MODES, COLOUR_TITLES, type ColourMode } from '../../image/colour';
@@ -21,8 +21,9 @@ import {
   type DesignOptions,
 } from '../options';
 import { note, progressReporter, report, table } from '../output';
+import { codeOnThreads, threadsOption, type ThreadOptions } from '../threads';
 
-interface ImageOptions extends DesignOptions {
+interface ImageOptions extends DesignOptions, ThreadOptions {
   readonly grey?: boolean;
   readonly colour?: ColourMode;
   readonly zone?: Zone;
@@ -120,6 +121,7 @@ export function imageCommand(): Command {
     .option('--decoder-set <NAME=VALUE>', 'set a parameter of the decoder (repeatable)', repeatable)
     .option('--out <file>', 'write the decoded picture as PNG')
     .option('--jpeg <file>', "write the design's own bit stream as a .jpg")
+    .addOption(threadsOption())
     .action(async (id: string, file: string, options: ImageOptions) => {
       const quantiser = await quantiserFrom(options);
       const coding = {
@@ -135,7 +137,7 @@ export function imageCommand(): Command {
       if (options.jpeg !== undefined) {
         await writeOutput(options.jpeg, encodeJpeg(picture, codec, progressReporter(options.jpeg)));
       }
-      const result = await codePicture(picture, coding, { onProgress: progressReporter(file) });
+      const result = await codeOnThreads(picture, coding, options, progressReporter(file));
       if (options.out !== undefined) {
         const { encodePng } = await import('../../image/encodePng');
         await writeOutput(options.out, encodePng(result.picture));

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { parseParameter } from '../../designs/parameters';
 import { loadDesign } from '../../designs/registry';
-import { measure } from '../../experiments/tradeoffs/measure';
 import { csvRows, presetsOf, rowOf, type Point } from '../../experiments/tradeoffs/point';
 import { expandSweep, type SweepStart, type Variation } from '../../experiments/tradeoffs/sweep';
 import { toCsv } from '../../export/csv';
@@ -10,8 +9,9 @@ import { defaultPicture } from '../defaultPicture';
 import { readPictureFile } from '../files';
 import { configurationFrom, designCommand, repeatable, type DesignOptions } from '../options';
 import { endProgress, progressReporter, report, table } from '../output';
+import { measureOnThreads, threadsOption, type ThreadOptions } from '../threads';
 
-interface SweepOptions extends DesignOptions {
+interface SweepOptions extends DesignOptions, ThreadOptions {
   readonly vary?: readonly string[];
   readonly presets?: boolean;
   readonly picture?: string;
@@ -73,6 +73,7 @@ export function sweepCommand(): Command {
     .option('--picture <file>', 'measure on this picture, not the camera')
     .option('--whole', 'take PSNR and SSIM on the whole picture, not a sample')
     .option('--csv', 'print CSV')
+    .addOption(threadsOption())
     .action(async (ids: string[], options: SweepOptions) => {
       if (options.csv && options.json) {
         throw new InputError('--csv and --json exclude each other; give one of them.');
@@ -89,11 +90,7 @@ export function sweepCommand(): Command {
           : (await readPictureFile(options.picture)).picture;
 
       const progress = progressReporter('Measuring');
-      const points: Point[] = [];
-      for (const candidate of candidates) {
-        progress(points.length / candidates.length);
-        points.push({ candidate, ...(await measure(picture, candidate, options)) });
-      }
+      const points = await measureOnThreads(picture, candidates, options, progress);
       const varied = variations.map(({ name }) => name);
       if (!options.csv) return report(options, points.map(rowOf), () => readable(points, varied));
       endProgress();
