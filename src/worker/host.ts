@@ -1,6 +1,7 @@
 /** The entry point of a pool worker. It runs one job at a time. */
 import { expose } from 'comlink';
 import type * as CircuitService from './circuit/service';
+import { detachABuffer } from './detachABuffer';
 import type { JobContext, Progress } from './job';
 import { JOBS, type JobName } from './jobs';
 import { yieldToMessages } from './yieldToMessages';
@@ -59,4 +60,5 @@ export interface ProgressMessage {
   readonly progress?: Progress<unknown>;
 }
 
+detachABuffer();
 expose(host);
