@@ -1,6 +1,7 @@
 /** Many small jobs whose results stream in, outlast a cancel, and are kept while the page is open. */
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { shareOut } from '../../experiments/shareOut';
 import type { JobInput, JobName, JobOutput } from '../../worker/jobs';
 import { PARALLELISM, runJob } from '../../worker/pool';
 import { useTask, type TaskStatus } from '../queries/useTask';
@@ -53,24 +54,17 @@ export async function runEach<Name extends JobName>(
   name: Name,
   inputs: readonly JobInput<Name>[],
   signal: AbortSignal,
-  onProgress?: (done: number) => void,
 ): Promise<Result<JobOutput<Name>>[]> {
   const results = inputs.map((input) => known.get(keyOf(name, input)) ?? {});
   const missing = results.flatMap(({ value }, index) => (value === undefined ? [index] : []));
-  let [next, done] = [0, inputs.length - missing.length];
-  const lane = async (): Promise<void> => {
-    while (next < missing.length) {
-      const index = missing[next++];
-      const result = await runJob(name, inputs[index], { signal, background: true }).then(
-        (value) => ({ value }),
-        (error: unknown) => ({ error: messageOf(error) }),
-      );
-      signal.throwIfAborted();
-      remember(name, inputs[index], (results[index] = result));
-      onProgress?.(++done / inputs.length);
-    }
-  };
-  await Promise.all(Array.from({ length: PARALLELISM }, lane));
+  await shareOut(missing, { parallel: PARALLELISM }, async (index) => {
+    const result = await runJob(name, inputs[index], { signal, background: true }).then(
+      (value) => ({ value }),
+      (error: unknown) => ({ error: messageOf(error) }),
+    );
+    signal.throwIfAborted();
+    remember(name, inputs[index], (results[index] = result));
+  });
   if (missing.length > 0) redraw();
   return results as Result<JobOutput<Name>>[];
 }
@@ -98,12 +92,13 @@ export function useEach<Name extends JobName>(
 ): Streamed<JobOutput<Name>> {
   const task = useTask(
     ['each', name, idOf(inputs)],
-    async (signal, report) =>
-      (await runEach(name, inputs, signal, (done) => report({ done }))).length,
+    async (signal) => (await runEach(name, inputs, signal)).length,
     { keepMs: 0 },
   );
   const state = useKnown();
   const keys = useMemo(() => inputs.map((input) => keyOf(name, input)), [name, inputs]);
   const results = useMemo(() => keys.map((key) => state.known.get(key)), [keys, state]);
-  return { results: results as Streamed<JobOutput<Name>>['results'], task };
+  // Progress moves with the results, since a frame for each job would slow a sweep of small ones.
+  const progress = useMemo(() => results.filter(Boolean).length / results.length || 0, [results]);
+  return { results: results as Streamed<JobOutput<Name>>['results'], task: { ...task, progress } };
 }
