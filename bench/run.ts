@@ -6,7 +6,7 @@ import { chromium, type Browser } from '@playwright/test';
 import { Command } from 'commander';
 import { chromiumOptions } from '../scripts/chromium';
 import { DESIGN_IDS } from '../src/designs/registry';
-import { cores } from './app/cores';
+import { cores } from './cores';
 import { firstPage } from './app/firstPage';
 import { longTasks } from './app/longTasks';
 import { manyPoints } from './app/manyPoints';

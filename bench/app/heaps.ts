@@ -1,5 +1,6 @@
 /** What the page and its workers hold after a garbage collection. */
-import type { CDPSession, Page } from '@playwright/test';
+import { attach, type Target } from './devtools';
+import type { PlainTab } from './plainTab';
 
 export interface Heaps {
   readonly pageMb: number;
@@ -10,9 +11,6 @@ export interface Heaps {
   readonly pageDataMb: number;
   readonly circuitDataMb: number;
 }
-
-/** The page or a worker. `call` resolves to a method's result, and the snapshot that it sent. */
-type Call = (method: string) => Promise<{ result: unknown; snapshot: string }>;
 
 interface HeapUsage {
   readonly usedSize: number;
@@ -26,17 +24,19 @@ interface Snapshot {
 }
 
 /** Objects, array buffers and the browser's own objects, such as the DOM. */
-async function megabytes(call: Call): Promise<number> {
+async function megabytes({ call }: Target): Promise<number> {
   await call('HeapProfiler.collectGarbage');
-  const usage = (await call('Runtime.getHeapUsage')).result as HeapUsage;
+  const usage = (await call('Runtime.getHeapUsage')) as HeapUsage;
   const { usedSize, backingStorageSize = 0, embedderHeapUsedSize = 0 } = usage;
   return (usedSize + backingStorageSize + embedderHeapUsedSize) / 1e6;
 }
 
-async function dataMegabytes(call: Call): Promise<number> {
-  const { snapshot, nodes } = JSON.parse(
-    (await call('HeapProfiler.takeHeapSnapshot')).snapshot,
-  ) as Snapshot;
+async function dataMegabytes({ call }: Target): Promise<number> {
+  let text = '';
+  await call('HeapProfiler.takeHeapSnapshot', {}, (event) => {
+    text += (event as { chunk?: string }).chunk ?? '';
+  });
+  const { snapshot, nodes } = JSON.parse(text) as Snapshot;
   const { node_fields: fields, node_types: types } = snapshot.meta;
   const [type, size] = ['type', 'self_size'].map((name) => fields.indexOf(name));
   const code = types[type].indexOf('code');
@@ -47,48 +47,24 @@ async function dataMegabytes(call: Call): Promise<number> {
   return bytes / 1e6;
 }
 
-/** Playwright has no session with a worker, so the page's session relays the messages, to the page too. */
-async function inTarget<Result>(
-  session: CDPSession,
-  targetId: string,
-  use: (call: Call) => Promise<Result>,
-): Promise<Result> {
-  const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  const call: Call = (method) =>
-    new Promise((resolve, reject) => {
-      let snapshot = '';
-      const hear = ({ message }: { message: string }): void => {
-        const { id, result, error, params } = JSON.parse(message) as Record<string, unknown>;
-        snapshot += (params as { chunk?: string } | undefined)?.chunk ?? '';
-        if (id === undefined) return;
-        session.off('Target.receivedMessageFromTarget', hear);
-        if (error) reject(new Error(`${method}: ${JSON.stringify(error)}`));
-        else resolve({ result, snapshot });
-      };
-      session.on('Target.receivedMessageFromTarget', hear);
-      const message = JSON.stringify({ id: 1, method });
-      session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
-    });
-  return use(call).finally(() => session.send('Target.detachFromTarget', { sessionId }));
-}
-
-export async function heapsOf(page: Page): Promise<Heaps> {
-  const session = await page.context().newCDPSession(page);
-  const both = (targetId: string): Promise<number[]> =>
-    inTarget(session, targetId, async (call) => [await megabytes(call), await dataMegabytes(call)]);
-  const { targetInfo } = await session.send('Target.getTargetInfo');
-  const workers = (await session.send('Target.getTargets')).targetInfos.filter(
-    ({ type }) => type === 'worker',
+export async function heapsOf({ relay, targetId, browserContextId }: PlainTab): Promise<Heaps> {
+  const page = await attach(relay, targetId);
+  // Until the page is asked for its workers, they have no names and answer nothing.
+  await page.call('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false });
+  const [pageMb, pageDataMb] = [await megabytes(page), await dataMegabytes(page)];
+  const workers = (await relay.send('Target.getTargets')).targetInfos.filter(
+    (target) => target.type === 'worker' && target.browserContextId === browserContextId,
   );
-  const circuit = workers.find(({ title }) => title === 'circuit');
-  if (!circuit) throw new Error("The Circuit view's worker was not found.");
+  if (!workers.some(({ title }) => title === 'circuit'))
+    throw new Error("The Circuit view's worker was not found.");
 
-  const [pageMb, pageDataMb] = await both(targetInfo.targetId);
-  const [circuitMb, circuitDataMb] = await both(circuit.targetId);
-  let otherWorkersMb = 0;
-  for (const { targetId } of workers.filter((worker) => worker !== circuit)) {
-    otherWorkersMb += await inTarget(session, targetId, megabytes);
+  let [circuitMb, circuitDataMb, otherWorkersMb] = [0, 0, 0];
+  for (const { targetId: id, title } of workers) {
+    const worker = await attach(relay, id);
+    if (title !== 'circuit') otherWorkersMb += await megabytes(worker);
+    else [circuitMb, circuitDataMb] = [await megabytes(worker), await dataMegabytes(worker)];
+    await worker.detach();
   }
-  await session.detach();
+  await page.detach();
   return { pageMb, circuitMb, otherWorkersMb, pageDataMb, circuitDataMb };
 }

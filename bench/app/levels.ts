@@ -1,12 +1,11 @@
 /** The levels that are hardest to draw. */
-import type { Page } from '@playwright/test';
 import { buildLevel } from '../../src/app/graph/model/level';
 import { instantiate } from '../../src/designs/instance';
 import { loadDesign } from '../../src/designs/registry';
 import { modulePath } from '../../src/netlist/paths';
 import { measureTiming } from '../../src/sim/timing';
 import { frameLength } from '../../src/sim/ports';
-import { settle } from './tab';
+import { settle, type Tab } from './tab';
 
 export interface FullestLevel {
   readonly id: string;
@@ -48,6 +47,6 @@ export function topLink({ id, busyClock }: FullestLevel): string {
   return `design=${id}&clock=${busyClock}`;
 }
 
-export function openLevel(page: Page, level: FullestLevel, more = ''): Promise<void> {
+export function openLevel(page: Tab, level: FullestLevel, more = ''): Promise<void> {
   return settle(page, `${topLink(level)}&module=${encodeURIComponent(level.path)}${more}`);
 }

@@ -1,10 +1,10 @@
 /** What the Long Tasks API reports on a tour of the app. Unlike a trace, it costs the browser nothing. */
-import type { Page } from '@playwright/test';
 import { CHAPTER_IDS } from '../../src/app/learn/fields';
 import { figuresTable } from '../figures';
 import type { Section } from '../section';
 import { fullestLevel, openLevel, topLink } from './levels';
-import { inTab, settle, timed } from './tab';
+import { inPlainTab } from './plainTab';
+import { settle, timed, type Tab } from './tab';
 import { stepAlong } from './tasks';
 import { otherPresets } from './waits';
 
@@ -32,14 +32,14 @@ function observe(): void {
   Object.assign(globalThis, { takeLongTasks });
 }
 
-function taken(page: Page): Promise<number[]> {
+function taken(page: Tab): Promise<number[]> {
   return page.evaluate(() => (globalThis as unknown as Observing).takeLongTasks());
 }
 
 export const longTasks: Section = async (context) => {
   const levels = await Promise.all(context.ids.map(fullestLevel));
   const scenes = new Map<string, { actions: number; tasks: { during: string; ms: number }[] }>();
-  await inTab(context, {}, async (page) => {
+  await inPlainTab(context, {}, async (page) => {
     const record = async (
       scene: string,
       during: string,

@@ -1,5 +1,5 @@
 /** The tasks of the page's main thread, from Chromium's own trace. */
-import type { Page } from '@playwright/test';
+import type { BenchContext } from '../section';
 
 export interface Busy {
   /** The longest task, by the clock and in the thread's CPU time, which other programs do not stretch. */
@@ -18,10 +18,12 @@ interface TraceEvent {
   readonly args?: { readonly name?: string };
 }
 
-export async function mainThreadDuring(page: Page, work: () => Promise<unknown>): Promise<Busy> {
-  const browser = page.context().browser();
-  if (!browser) throw new Error('The page has no browser.');
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+export async function mainThreadDuring(
+  context: BenchContext,
+  work: () => Promise<unknown>,
+): Promise<Busy> {
+  const browser = await context.browser();
+  await browser.startTracing(undefined, { categories: ['disabled-by-default-devtools.timeline'] });
   await work();
   const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as {
     traceEvents: TraceEvent[];

@@ -35,7 +35,7 @@ export const manyPoints: Section = async (context) => {
     await settle(page, SWEEP);
     await settle(page);
     const longest = async (act: () => Promise<unknown>): Promise<number> =>
-      (await mainThreadDuring(page, () => act().then(() => settle(page)))).longestMs;
+      (await mainThreadDuring(context, () => act().then(() => settle(page)))).longestMs;
     const found = [];
     for (const style of STYLES) {
       const showMs = await longest(() =>

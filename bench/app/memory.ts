@@ -2,7 +2,8 @@
 import { figuresTable } from '../figures';
 import type { Section } from '../section';
 import { heapsOf } from './heaps';
-import { inTab, settle } from './tab';
+import { inPlainTab } from './plainTab';
+import { settle } from './tab';
 
 const ROUNDS = 10;
 /** Until the page has let go of the netlists before the last. */
@@ -18,7 +19,7 @@ const HEADINGS = {
 };
 
 export const memory: Section = async (context) => {
-  const rounds = await inTab(context, {}, async (page) => {
+  const rounds = await inPlainTab(context, {}, async (page) => {
     const rows = [];
     for (let round = 1; round <= ROUNDS; round++) {
       for (const id of context.ids) await settle(page, `design=${id}`);
@@ -27,7 +28,7 @@ export const memory: Section = async (context) => {
     }
     return rows;
   });
-  const trace = await inTab(context, {}, async (page) => {
+  const trace = await inPlainTab(context, {}, async (page) => {
     const rows = [];
     for (const clock of TRACE_CLOCKS) {
       await settle(page, `clock=${clock}`);

@@ -1,10 +1,10 @@
 /** Frames a second while the clock plays, on the fullest levels and on the opening page. */
-import type { Page } from '@playwright/test';
 import { figuresTable } from '../figures';
-import type { Section } from '../section';
+import type { BenchContext, Section } from '../section';
 import { fullestLevel, openLevel, sizeOf, type FullestLevel } from './levels';
 import { mainThreadDuring } from './mainThread';
-import { inTab, settle } from './tab';
+import { inPlainTab } from './plainTab';
+import { settle, type Tab } from './tab';
 
 const LEVELS = 3;
 /** The fullest levels are mostly control. On this design's, every value changes in every clock. */
@@ -26,13 +26,17 @@ async function countFrames(durationMs: number): Promise<{ frames: number; clocks
   return { frames, clocks: clocks.size };
 }
 
-async function play(page: Page, where: string): Promise<Record<string, string | number>> {
+async function play(
+  context: BenchContext,
+  page: Tab,
+  where: string,
+): Promise<Record<string, string | number>> {
   await page.keyboard.press('Space');
   await page.waitForTimeout(WARM_UP_MS);
   // Tracing takes time of its own, so the frames are counted without it.
   const { frames, clocks } = await page.evaluate(countFrames, PLAY_MS);
   let traced = { clocks: 0 };
-  const busy = await mainThreadDuring(page, async () => {
+  const busy = await mainThreadDuring(context, async () => {
     traced = await page.evaluate(countFrames, PLAY_MS / 2);
   });
   await page.keyboard.press('Space');
@@ -49,13 +53,13 @@ export const playing: Section = async (context) => {
   const levels: FullestLevel[] = [];
   for (const id of context.ids) levels.push(await fullestLevel(id));
   levels.sort((a, b) => sizeOf(b) - sizeOf(a));
-  const rows = await inTab(context, { link: SPEED }, async (page) => {
+  const rows = await inPlainTab(context, { link: SPEED }, async (page) => {
     await settle(page);
-    const played = [await play(page, 'the opening page')];
+    const played = [await play(context, page, 'the opening page')];
     for (const level of levels.slice(0, LEVELS).concat(await fullestLevel(BUSIEST))) {
       await openLevel(page, level, `&${SPEED}`);
       const { id, path, nodes, wires } = level;
-      played.push(await play(page, `${id} ${path} (${nodes} nodes, ${wires} wires)`));
+      played.push(await play(context, page, `${id} ${path} (${nodes} nodes, ${wires} wires)`));
     }
     return played;
   });

@@ -15,10 +15,14 @@ export interface Site {
   close(): void;
 }
 
+export function viteBuild(...settings: string[]): void {
+  const vite = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error'];
+  execFileSync(process.execPath, [...vite, ...settings]);
+}
+
 function buildApp(): string {
   process.stderr.write('building the app\n');
-  const settings = ['--outDir', FRESH_BUILD, '--logLevel', 'error'];
-  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', ...settings]);
+  viteBuild('--outDir', FRESH_BUILD);
   return FRESH_BUILD;
 }
 

@@ -6,6 +6,19 @@ import type { BenchContext } from '../section';
 const CALM_MS = 60;
 const PATIENCE_MS = 120_000;
 
+export const VIEWPORT = { width: 1440, height: 900 };
+
+/** As much of Playwright's `Page` as a tab without a debugger has too. */
+export interface Tab {
+  evaluate<Result>(code: () => Result | Promise<Result>): Promise<Result>;
+  evaluate<Result, Argument>(
+    code: (argument: Argument) => Result | Promise<Result>,
+    argument: Argument,
+  ): Promise<Result>;
+  readonly keyboard: { press(key: 'Space' | 'ArrowRight'): Promise<void> };
+  waitForTimeout(ms: number): Promise<void>;
+}
+
 /** Runs `use` on a first visit to a link. `cores` is what the app is told that the machine has. */
 export async function inTab<Result>(
   context: BenchContext,
@@ -14,7 +27,7 @@ export async function inTab<Result>(
 ): Promise<Result> {
   const [browser, { url }] = [await context.browser(), await context.site()];
   const page = await browser.newPage({
-    viewport: { width: 1440, height: 900 },
+    viewport: VIEWPORT,
     serviceWorkers: 'block',
   });
   try {
@@ -50,7 +63,7 @@ type Part = keyof typeof ARRIVED;
  * part came back for the last time. Each part must leave and come back.
  */
 export async function timed<Watched extends Part = never>(
-  page: Page,
+  page: Tab,
   action: Action | undefined,
   parts: readonly Watched[] = [],
 ): Promise<Record<Watched | 'all', number>> {
@@ -61,7 +74,7 @@ export async function timed<Watched extends Part = never>(
   return page.evaluate(stopwatch, { action, selectors, CALM_MS, PATIENCE_MS });
 }
 
-export async function settle(page: Page, link?: string): Promise<void> {
+export async function settle(page: Tab, link?: string): Promise<void> {
   await timed(page, link === undefined ? undefined : { link });
 }
 
@@ -89,7 +102,7 @@ async function stopwatch(watch: Watch): Promise<Record<string, number>> {
   };
   const observer = new MutationObserver(look);
   const attributeFilter = ['aria-busy', 'data-stale'];
-  observer.observe(document.body, { subtree: true, childList: true, attributeFilter });
+  observer.observe(document, { subtree: true, childList: true, attributeFilter });
 
   if (action && 'link' in action) {
     location.hash = `v=1&${action.link}`;

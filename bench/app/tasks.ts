@@ -1,16 +1,16 @@
 /** The longest task of the page's thread while a design opens, a level opens, and the clock steps. */
-import type { Page } from '@playwright/test';
 import { figuresTable } from '../figures';
 import { eachDesign, type Section } from '../section';
 import { fullestLevel, openLevel, topLink } from './levels';
 import { mainThreadDuring } from './mainThread';
-import { inTab, settle } from './tab';
+import { inPlainTab } from './plainTab';
+import { settle, type Tab } from './tab';
 
 const STEPS = 6;
 /** Slow enough that each step redraws the tables as well as the graph. */
 const STEP_INTERVAL_MS = 100;
 
-export async function stepAlong(page: Page): Promise<void> {
+export async function stepAlong(page: Tab): Promise<void> {
   for (let step = 0; step < STEPS; step++) {
     await page.keyboard.press('ArrowRight');
     await page.waitForTimeout(STEP_INTERVAL_MS);
@@ -19,14 +19,14 @@ export async function stepAlong(page: Page): Promise<void> {
 }
 
 export const tasks: Section = (context) =>
-  inTab(context, { link: 'design=loeffler&set=direction:inverse' }, async (page) => {
+  inPlainTab(context, { link: 'design=loeffler&set=direction:inverse' }, async (page) => {
     // The first page has a section of its own, so this one starts from other hardware.
     await settle(page);
     const rows = await eachDesign(context, async (id) => {
       const level = await fullestLevel(id);
-      const design = await mainThreadDuring(page, () => settle(page, topLink(level)));
-      const opening = await mainThreadDuring(page, () => openLevel(page, level));
-      const stepping = await mainThreadDuring(page, () => stepAlong(page));
+      const design = await mainThreadDuring(context, () => settle(page, topLink(level)));
+      const opening = await mainThreadDuring(context, () => openLevel(page, level));
+      const stepping = await mainThreadDuring(context, () => stepAlong(page));
       return {
         module: level.path,
         nodes: level.nodes,

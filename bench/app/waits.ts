@@ -1,9 +1,8 @@
 /** How long a person waits: after changing a parameter, for a picture, and for a distant clock. */
-import type { Page } from '@playwright/test';
 import { loadDesign } from '../../src/designs/registry';
 import { figuresTable, median } from '../figures';
 import { eachDesign, type Section } from '../section';
-import { inTab, settle, timed } from './tab';
+import { inTab, settle, timed, type Tab } from './tab';
 
 const PRESETS_TRIED = 2;
 /** About the time that it takes to type seven digits over those in the field. */
@@ -13,8 +12,10 @@ const RUN_CLOCKS = 1_000_000;
 const JUMPS = [618_033, 236_067, 854_101, 472_135, 90_169];
 
 /** The design's presets, but for the one that the page shows. */
-export async function otherPresets(page: Page, id: string): Promise<string[]> {
-  const chosen = await page.getByLabel('Preset', { exact: true }).inputValue();
+export async function otherPresets(page: Tab, id: string): Promise<string[]> {
+  const chosen = await page.evaluate(
+    () => document.querySelector<HTMLSelectElement>('select[aria-label=Preset]')?.value,
+  );
   return (await loadDesign(id)).presets.map(({ name }) => name).filter((name) => name !== chosen);
 }
 

@@ -1,0 +1,76 @@
+/**
+ * A tab as a visitor has it. Playwright's own tabs have a debugger listening in the page and in
+ * every worker, which reports each request and parses a script again for each `Error` made in it.
+ */
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { CDPSession } from '@playwright/test';
+import type { BenchContext } from '../section';
+import { attach, type Target } from './devtools';
+import { VIEWPORT, type Tab } from './tab';
+
+const KEYS = {
+  Space: { key: ' ', windowsVirtualKeyCode: 32 },
+  ArrowRight: { key: 'ArrowRight', windowsVirtualKeyCode: 39 },
+};
+
+export interface PlainTab extends Tab {
+  /** The browser's session, and what it knows this tab by. */
+  readonly relay: CDPSession;
+  readonly targetId: string;
+  readonly browserContextId: string;
+}
+
+interface Evaluation {
+  readonly result: { readonly value: never; readonly description?: string };
+  readonly exceptionDetails?: object;
+}
+
+function tabOf(target: Target): Tab {
+  return {
+    async evaluate(code: unknown, argument?: unknown) {
+      const { result, exceptionDetails } = (await target.call('Runtime.evaluate', {
+        // tsx wraps named functions in `__name`, also those that are sent to the page.
+        expression: `((__name) => (${String(code)}))((named) => named)(${JSON.stringify(argument)})`,
+        awaitPromise: true,
+        returnByValue: true,
+      })) as Evaluation;
+      if (exceptionDetails) throw new Error(result.description);
+      return result.value;
+    },
+    keyboard: {
+      async press(code) {
+        for (const type of ['keyDown', 'keyUp'])
+          await target.call('Input.dispatchKeyEvent', { type, code, ...KEYS[code] });
+      },
+    },
+    waitForTimeout: sleep,
+  };
+}
+
+/** Like `inTab`. Playwright leaves alone the tabs of a context that it did not make. */
+export async function inPlainTab<Result>(
+  context: BenchContext,
+  { link = '', cores }: { link?: string; cores?: number },
+  use: (tab: PlainTab) => Promise<Result>,
+): Promise<Result> {
+  const [browser, { url }] = [await context.browser(), await context.site()];
+  const relay = await browser.newBrowserCDPSession();
+  const { browserContextId } = await relay.send('Target.createBrowserContext');
+  try {
+    const { targetId } = await relay.send('Target.createTarget', {
+      url: 'about:blank',
+      browserContextId,
+      ...VIEWPORT,
+    });
+    const target = await attach(relay, targetId);
+    await target.call('Page.enable');
+    await target.call('Page.addScriptToEvaluateOnNewDocument', {
+      source: `delete Navigator.prototype.serviceWorker;${cores ? `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${cores} })` : ''}`,
+    });
+    await target.call('Page.navigate', { url: `${url}#v=1&${link}` });
+    return await use({ ...tabOf(target), relay, targetId, browserContextId });
+  } finally {
+    await relay.send('Target.disposeBrowserContext', { browserContextId });
+    await relay.detach();
+  }
+}
