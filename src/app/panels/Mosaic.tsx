@@ -1,6 +1,7 @@
 /** A large grid of plain colours. Each colour is one path, where an element a tile would cost frames. */
-import type { MouseEvent, ReactNode } from 'react';
+import { useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Tile } from '../../designs/panels';
+import { gridStep } from '../components/gridKeys';
 import styles from './GridPanel.module.css';
 import type { PanelProps } from './props';
 import { share, tileLook } from './tileLook';
@@ -38,16 +39,48 @@ export function Mosaic({ panel: { tiles, title }, onPick }: PanelProps<'grid'>):
     if (path !== undefined) onPick?.(path);
   };
   return (
-    <svg
-      {...(picks && { onClick: pick, cursor: 'pointer' })}
-      className={styles.mosaic}
-      viewBox={`0 0 ${columns} ${tiles.length}`}
-      role="img"
-      aria-label={title}
-    >
-      {[...colours].map(([key, { tile, squares }]) => (
-        <path key={key} d={squares} {...tileLook(tile)} />
-      ))}
-    </svg>
+    <div className={styles.mosaic}>
+      <svg
+        {...(picks && { onClick: pick, cursor: 'pointer' })}
+        viewBox={`0 0 ${columns} ${tiles.length}`}
+        role="img"
+        aria-label={title}
+      >
+        {[...colours].map(([key, { tile, squares }]) => (
+          <path key={key} d={squares} {...tileLook(tile)} />
+        ))}
+      </svg>
+      {picks && <Cursor {...{ tiles, columns, onPick }} />}
+    </div>
+  );
+}
+
+interface CursorProps {
+  readonly tiles: Grid['tiles'];
+  readonly columns: number;
+  readonly onPick: (path: string) => void;
+}
+
+/** For the keyboard: one button, which the arrows move from tile to tile. */
+function Cursor({ tiles, columns, onPick }: CursorProps): ReactNode {
+  const [wanted, setWanted] = useState(0);
+  const places = columns * tiles.length;
+  const place = Math.min(wanted, places - 1);
+  const [x, y] = [place % columns, Math.floor(place / columns)];
+  const path = tiles[y][x]?.path;
+  const move = (event: KeyboardEvent): void => {
+    const step = gridStep(event.key, columns);
+    if (!step) return;
+    event.preventDefault();
+    if (place + step >= 0 && place + step < places) setWanted(place + step);
+  };
+  return (
+    <button
+      type="button"
+      aria-label={`Row ${y}, column ${x}${path === undefined ? '' : `: show ${path} on the graph`}`}
+      style={{ width: `${100 / columns}%`, translate: `${100 * x}% ${100 * y}%` }}
+      onKeyDown={move}
+      onClick={() => path !== undefined && onPick(path)}
+    />
   );
 }
