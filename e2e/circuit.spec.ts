@@ -143,12 +143,33 @@ test('shows a memory being written, and which unit is busy when', async ({ page 
   );
 });
 
-test('a click in a large grid of colours shows that part on the graph', async ({ page }) => {
+test('a click or a key in a large grid of colours shows that part on the graph', async ({
+  page,
+}) => {
   await page.goto('./#v=1&design=sram-transpose&set=host:none&set=size:32');
   const banks = page.getByRole('img', { name: 'Banks by address' });
   const { width } = (await banks.boundingBox())!;
   await banks.click({ position: { x: (5.4 * width) / 32, y: (2.4 * width) / 32 } });
   await expect.poll(() => linkValues(page, 'select')).toEqual(['sram/bank5']);
+  await page.getByRole('button', { name: /^Row 0, column 0: show/ }).focus();
+  for (const key of ['ArrowUp', 'ArrowRight', 'ArrowDown', 'ArrowRight', 'Enter'])
+    await page.keyboard.press(key);
+  await expect.poll(() => linkValues(page, 'select')).toEqual(['sram/bank2']);
+  expect(linkValues(page, 'clock')).toEqual([]);
+});
+
+test('the schedule covers a block, even if it is asked for as the design opens', async ({
+  page,
+}) => {
+  await page.goto('./#v=1&design=loeffler');
+  await settled(page);
+  await page.evaluate(async () => {
+    location.hash = 'v=1&design=one-adder-core';
+    while (!document.title.startsWith('one-adder-core')) await new Promise(requestAnimationFrame);
+    [...document.querySelectorAll('button')].find((it) => it.textContent === 'Schedule')!.click();
+  });
+  // One adder takes over a thousand clocks for a block, where Loeffler takes about twenty.
+  await expect.poll(() => Number(linkValues(page, 'span')[0])).toBeGreaterThan(1000);
 });
 
 test('an edit changes the results and the figures, and can be undone', async ({ page }) => {

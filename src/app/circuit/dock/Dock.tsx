@@ -2,11 +2,13 @@ import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../components/Button';
 import { Note } from '../../components/Feedback';
 import { formatNumber } from '../../components/formatNumber';
+import { MAX_CLOCK } from '../../state/codecs';
 import { explore, useExploration } from '../../state/store';
 import { addProbes } from '../actions';
 import { EditList, setEdits } from '../EditList';
 import { circuitFields, SPANS } from '../fields';
 import { useCircuit } from '../run/circuit';
+import { runErrand } from '../run/errand';
 import { useFrameEnds } from '../run/useFrameEnds';
 import styles from './Dock.module.css';
 import { Results } from './Results';
@@ -14,22 +16,26 @@ import { Schedule } from './Schedule';
 import { Waves } from './Waves';
 import { useZoom } from './window';
 
+/** A schedule says little unless it covers the passage of a block. A chosen span is left alone. */
+function coverFirstBlock([firstEnd = 0]: readonly number[]): void {
+  const { span } = useExploration.getState();
+  if (span !== circuitFields.span.initial) return;
+  const covering = SPANS.find((clocks) => clocks > firstEnd) ?? Math.max(...SPANS);
+  explore({ span: Math.max(span, covering) });
+}
+
 /** The panels below the transport. Pressing the open one's button folds it away. */
 export function Dock(): ReactNode {
   const { portPaths } = useCircuit();
   const dock = useExploration((state) => state.dock);
   const probeCount = useExploration((state) => state.probes.length);
   const editCount = useExploration((state) => state.edits.length);
-  const firstEnd = useFrameEnds().data?.answer[0] ?? 0;
+  const ends = useFrameEnds();
   const toggle = (name: typeof dock): void => {
-    const { span } = useExploration.getState();
-    // A schedule says little unless it covers the passage of a block.
-    const widens = name === 'schedule' && dock !== name && span === circuitFields.span.initial;
-    const covering = SPANS.find((clocks) => clocks > firstEnd) ?? Math.max(...SPANS);
-    explore({
-      dock: dock === name ? 'none' : name,
-      span: widens ? Math.max(span, covering) : span,
-    });
+    explore({ dock: dock === name ? 'none' : name });
+    if (name !== 'schedule' || dock === name) return;
+    if (ends.data && !ends.isStale) coverFirstBlock(ends.data.answer);
+    else runErrand('Finding the end of the first block', 'frameEnds', MAX_CLOCK, coverFirstBlock);
   };
   const withCount = (title: string, count: number): string =>
     count ? `${title} (${count})` : title;
