@@ -1,7 +1,6 @@
 /** Lays out each design's top level at build time, so that opening a design or its card needs no ELK. */
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { ElkNode } from 'elkjs/lib/elk-api';
-import ELK from 'elkjs/lib/elk.bundled.js';
 import { version } from 'elkjs/package.json';
 import { layOut } from '../src/app/graph/layout/layout';
 import { questionKey } from '../src/app/graph/layout/questionKey';
@@ -15,6 +14,8 @@ import { OPENING_DESIGN } from '../src/app/state/sharedFields';
 import { loadInstance } from '../src/designs/instance';
 import { DESIGN_IDS } from '../src/designs/registry';
 import { TOP, type Netlist } from '../src/netlist/netlist';
+import { layoutEngine } from '../src/testing/layoutEngine';
+import { writeWhole } from './writeWhole';
 
 /** By `questionKey`. */
 type Answers = Record<string, ElkNode>;
@@ -34,7 +35,6 @@ function readCache(): Answers {
   }
 }
 
-const elk = new ELK();
 const cached = readCache();
 const used: Answers = {};
 
@@ -42,7 +42,7 @@ async function answersFor(netlist: Netlist, options: LevelOptions): Promise<Answ
   const answers: Answers = {};
   await layOut(netlist, buildLevel(netlist, TOP, options), options.radix, async (graph) => {
     const key = questionKey(graph);
-    cached[key] ??= JSON.parse(JSON.stringify(await elk.layout(graph), FIELDS)) as ElkNode;
+    cached[key] ??= JSON.parse(JSON.stringify(await layoutEngine(graph), FIELDS)) as ElkNode;
     return (answers[key] = used[key] = cached[key]);
   });
   return answers;
@@ -54,10 +54,7 @@ for (const design of DESIGN_IDS) {
   sets.set(design, await answersFor(netlist, DEFAULT_OPTIONS));
   sets.set('cards', { ...sets.get('cards'), ...(await answersFor(netlist, THUMBNAIL_OPTIONS)) });
 }
-mkdirSync('.cache/layouts', { recursive: true });
-// An interrupted build must not leave half a file.
-writeFileSync(`${CACHE}.${process.pid}`, JSON.stringify(used));
-renameSync(`${CACHE}.${process.pid}`, CACHE);
+writeWhole(CACHE, JSON.stringify(used));
 
 const moduleOf = (answers: Answers | undefined): string =>
   `export default JSON.parse(${JSON.stringify(JSON.stringify(answers))});`;

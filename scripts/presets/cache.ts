@@ -1,14 +1,8 @@
 /** The presets' measurements under .cache, each design's valid while its sources are unchanged. */
 import { createHash } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { writeWhole } from '../writeWhole';
 
 const FOLDER = '.cache/presets';
 const MEASURING_CODE = [
@@ -55,11 +49,7 @@ export function cachedRows(id: string): unknown[] | undefined {
 }
 
 export function storeRows(id: string, rows: unknown): void {
-  mkdirSync(FOLDER, { recursive: true });
-  // An interrupted build must not leave half a file.
-  const draft = join(FOLDER, `${id}.draft`);
-  writeFileSync(draft, JSON.stringify({ hash: sourceHash(id), rows }));
-  renameSync(draft, join(FOLDER, `${id}.json`));
+  writeWhole(join(FOLDER, `${id}.json`), JSON.stringify({ hash: sourceHash(id), rows }));
 }
 
 export function allCachedRows(): unknown[] {

@@ -4,13 +4,27 @@ import { useDelivered, useInstalments } from '../queries/instalments';
 
 export interface InstalmentProps {
   readonly as?: 'div' | 'tbody';
+  readonly className?: string;
+  /** If given, it is busy only until it shows this subject, and not with each change of it. */
+  readonly subject?: string;
   readonly children: ReactNode;
 }
 
 /** Every change of its children waits its turn, so a control inside must keep its own state. */
-export function Instalment({ as: Element = 'div', children }: InstalmentProps): ReactNode {
-  const delivered = useDelivered('', children);
-  return <Element aria-busy={delivered?.value !== children}>{delivered?.value}</Element>;
+export function Instalment({
+  as: Element = 'div',
+  className,
+  subject,
+  children,
+}: InstalmentProps): ReactNode {
+  const delivered = useDelivered(subject ?? '', children);
+  const busy =
+    subject === undefined ? delivered?.value !== children : delivered?.subject !== subject;
+  return (
+    <Element className={className} aria-busy={busy}>
+      {delivered?.value}
+    </Element>
+  );
 }
 
 /** Says that the page is not finished, where there is nothing yet to say it of. */

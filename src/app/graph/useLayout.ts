@@ -2,7 +2,6 @@ import { useEffect, useState } from 'react';
 import type { ModuleId } from '../../netlist/cells';
 import type { Netlist } from '../../netlist/netlist';
 import { asInstalment, nextTask } from '../queries/instalments';
-import type { Engine } from './layout/elk';
 import type { Plan } from './layout/geometry';
 import { layOut } from './layout/layout';
 import { workerEngine } from './layout/workerEngine';
@@ -41,12 +40,7 @@ async function planOf(
   const building = buildingLevel(netlist, module, options);
   let step = building.next();
   for (; !step.done; step = building.next()) await pause();
-  const engine = workerEngine(signal);
-  const pausing: Engine = async (graph) => {
-    await pause();
-    return engine(graph);
-  };
-  return layOut(netlist, step.value, options.radix, pausing, pause);
+  return layOut(netlist, step.value, options.radix, workerEngine(signal), pause);
 }
 
 /** Keep `options` the same object for as long as it means the same. */

@@ -4,7 +4,7 @@ import { IconButton } from '../components/Button';
 import { Dialog } from '../components/Dialog';
 import { Note } from '../components/Feedback';
 import { withMinus } from '../components/formatNumber';
-import { useDelivered } from '../queries/instalments';
+import { Instalment } from '../components/Instalment';
 import { BarsPanel } from './BarsPanel';
 import { ChartPanel } from './ChartPanel';
 import { DotsPanel } from './DotsPanel';
@@ -28,21 +28,10 @@ export function Panels({ panels, subject = '', onPick }: PanelsProps): ReactNode
   return (
     <div className={styles.panels}>
       {panels.map((panel, index) => (
-        <Slot key={index} {...{ panel, subject, onPick }} />
+        <Instalment key={index} subject={subject}>
+          <Figure key={subject} panel={panel} onPick={onPick} />
+        </Instalment>
       ))}
-    </div>
-  );
-}
-
-function Slot({
-  panel,
-  subject,
-  onPick,
-}: PanelProps<Panel['kind']> & { subject: string }): ReactNode {
-  const drawn = useDelivered(subject, panel);
-  return (
-    <div aria-busy={drawn?.subject !== subject}>
-      {drawn && <Figure key={drawn.subject} panel={drawn.value} onPick={onPick} />}
     </div>
   );
 }

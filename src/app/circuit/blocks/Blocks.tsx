@@ -3,16 +3,17 @@ import type { ClockView } from '../../../experiments/circuit/session';
 import { Note } from '../../components/Feedback';
 import { formatNumber } from '../../components/formatNumber';
 import { ExploreLink } from '../../components/ExploreLink';
+import { Instalment } from '../../components/Instalment';
 import { Section } from '../../components/Section';
-import { useDelivered } from '../../queries/instalments';
 import { useCircuit } from '../run/circuit';
 import { useTabulated } from '../run/clockView';
-import type { Answered } from '../run/useRun';
 import { integerText } from '../text';
 import { BlockGrid } from './BlockGrid';
 import styles from './Blocks.module.css';
 import { Source } from './Source';
 import { followWord, useMarked, type Side } from './words';
+
+const SIDES: readonly Side[] = ['input', 'output'];
 
 /** Where the blocks come from, the one going in, and the one coming out. */
 export function Blocks(): ReactNode {
@@ -20,28 +21,13 @@ export function Blocks(): ReactNode {
   return (
     <>
       <Source frame={shown?.answer.input.frame ?? 0} />
-      {shown && (
-        <>
-          <PortSlot side="input" shown={shown} />
-          <PortSlot side="output" shown={shown} />
-        </>
-      )}
+      {shown &&
+        SIDES.map((side) => (
+          <Instalment key={side} className={styles.slot} subject={shown.hardware}>
+            <Port side={side} view={shown.answer} />
+          </Instalment>
+        ))}
     </>
-  );
-}
-
-function PortSlot({
-  side,
-  shown,
-}: {
-  readonly side: Side;
-  readonly shown: Answered<'view'>;
-}): ReactNode {
-  const drawn = useDelivered(shown.hardware, shown.answer);
-  return (
-    <div className={styles.slot} aria-busy={drawn?.subject !== shown.hardware}>
-      {drawn && <Port side={side} view={drawn.value} />}
-    </div>
   );
 }
 

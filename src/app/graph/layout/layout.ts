@@ -29,24 +29,25 @@ export async function layOut(
   engine: Engine,
   pause: () => Promise<void> = async () => {},
 ): Promise<Plan> {
+  const ask: Engine = (graph) => pause().then(() => engine(graph));
   const scaleOf = async (plan: Plan): Promise<number> => {
     await pause();
     const scale = fitScale(compose(plan, USUAL_PANE), USUAL_PANE);
     await pause();
     return scale;
   };
-  const roomy = await planIn(styleFor(netlist, level, radix, false), level, engine);
+  const roomy = await planIn(styleFor(netlist, level, radix, false), level, ask);
   if (level.nodes.length > MAX_RETRIED_NODES) return roomy;
   const roomyScale = await scaleOf(roomy);
   if (roomyScale >= GOOD_SCALE[level.module === TOP ? 'top' : 'inner']) return roomy;
   const style = styleFor(netlist, level, radix, true);
-  const compact = await planIn(style, level, engine);
+  const compact = await planIn(style, level, ask);
   const compactScale = await scaleOf(compact);
   const gain = level.module === TOP && roomyScale < GOOD_SCALE.inner ? 1 : WORTHWHILE_GAIN;
   if (compactScale <= gain * roomyScale) return roomy;
   if (level.module !== TOP) return compact;
   // A block diagram gets the values of all its lanes back if they fit after all.
-  const fuller = await planIn({ ...style, laneValues: LANE_VALUES }, level, engine);
+  const fuller = await planIn({ ...style, laneValues: LANE_VALUES }, level, ask);
   return (await scaleOf(fuller)) >= 0.98 * Math.min(1, compactScale) ? fuller : compact;
 }
 
