@@ -2,6 +2,7 @@ import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode
 import { Button } from '../components/Button';
 import { Dialog } from '../components/Dialog';
 import { Note } from '../components/Feedback';
+import { formatNumber } from '../components/formatNumber';
 import { useShortcut } from '../state/shortcuts';
 import { useExploration } from '../state/store';
 import { reveal, toggleProbe } from './actions';
@@ -103,7 +104,7 @@ function Search(): ReactNode {
         {settled.trim() === ''
           ? `${counted(netlist.cells.length, 'signal')} in ${counted(netlist.modules.length, 'module')}.`
           : matches.length > MOST_LISTED
-            ? `The first ${MOST_LISTED} of ${matches.length.toLocaleString('en')}. Add a word to narrow them.`
+            ? `The first ${MOST_LISTED} of ${formatNumber(matches.length)}. Add a word to narrow them.`
             : `${matches.length} found.`}
       </Note>
     </form>

@@ -1,6 +1,7 @@
 /** Numbers and names as this view writes them. */
 import type { Format } from '../../netlist/format';
 import type { Netlist } from '../../netlist/netlist';
+import { formatNumber } from '../components/formatNumber';
 
 /** An integer with a true minus sign. */
 export function integerText(value: bigint | number): string {
@@ -13,7 +14,7 @@ export function fixedText(value: number, decimals: number): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatText({ width, signed, fracBits }: Format): string {

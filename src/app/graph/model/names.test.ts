@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { busName } from './names';
+import { busName, byLane } from './names';
 
 it.each([
   [['s0_q', 's1_q', 's2_q'], 3, 's0–2_q'],
@@ -10,4 +10,14 @@ it.each([
   [['running +5', 'writeAddress ×6', 'finished'], 13, 'running +12'],
 ])('names the bus of %j', (names, lanes, name) => {
   expect(busName(names, lanes)).toBe(name);
+});
+
+it('sorts lanes by number, whatever their case', () => {
+  expect(['y0', 'x10_1', 'X3', 'x2_10', 'x2_9'].sort(byLane)).toEqual([
+    'x2_9',
+    'x2_10',
+    'X3',
+    'x10_1',
+    'y0',
+  ]);
 });

@@ -43,11 +43,12 @@ export function stemOf(name: string): string {
   return name.replace(/\d+(–\d+)?/g, '').replace(/[\s_,]+$/, '');
 }
 
-let collator: Intl.Collator | undefined;
-
-/** The first collator takes long to make, so it is not made while the first page's script loads. */
+/** Alphabetical, with `x2` before `x10`. A collator would cost the first page 10 ms to make. */
 export function byLane(a: string, b: string): number {
-  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+  const [first, second] = [a, b].map((name) =>
+    name.toLowerCase().replace(/\d+/g, (lane) => lane.padStart(8, '0')),
+  );
+  return first < second ? -1 : Number(first > second);
 }
 
 /** The builder's name for a cell that was given none, such as `and_5`. */
