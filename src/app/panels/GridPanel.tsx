@@ -8,7 +8,7 @@ import type { PanelProps } from './props';
 import { share, tileLook } from './tileLook';
 import { useHighWater } from './useHighWater';
 
-const TILES_AT_ONCE = 80;
+const TILES_AT_ONCE = 32;
 const BLANK: Tile = { text: '' };
 
 function longestWord(texts: readonly (string | undefined)[]): number {

@@ -16,7 +16,7 @@ export interface StillCanvasProps {
   readonly pane: Size;
 }
 
-const NODES_AT_ONCE = 6;
+const NODES_AT_ONCE = 2;
 
 export function StillCanvas({ layout, stage, pane }: StillCanvasProps): ReactNode {
   const wires = useMemo(() => {

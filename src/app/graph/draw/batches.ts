@@ -4,8 +4,8 @@ import { HANDLES, type PartNodeType, type WireEdgeType } from './flowElements';
 import { fullRoutes } from './paths';
 import type { Stage } from './stage';
 
-/** Roughly how many symbols, words and wires are added in one instalment. */
-const BATCH_WEIGHT = 40;
+/** Roughly how many symbols, words and wires are in a batch. An instalment adds one or several. */
+const BATCH_WEIGHT = 12;
 
 export interface Elements {
   readonly nodes: PartNodeType[];
