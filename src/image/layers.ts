@@ -36,6 +36,8 @@ export interface Sampling {
 }
 
 const MID_GREY = 128;
+/** A ghost of the original marks what is still to come. */
+const [OPAQUE, GHOSTLY] = [255, 48];
 const HEAT = Array.from({ length: 256 }, (_, i) => rgb(interpolateViridis(i / 255)));
 
 /** The colour of a share of a map's range. */
@@ -55,62 +57,106 @@ export function isMap({ kind, coded }: Layer): boolean {
   return coded !== undefined && (kind === 'error' || kind === 'clocks');
 }
 
-export function paint(layer: Layer, sampling: Sampling): Uint8ClampedArray<ArrayBuffer> {
-  const { x, y, columns, rows, step } = sampling;
-  const rgba = new Uint8ClampedArray(4 * columns * rows);
-  for (let row = 0; row < rows; row++) {
-    paintRow(
-      layer,
-      rgba.subarray(4 * columns * row, 4 * columns * (row + 1)),
-      x,
-      y + row * step,
-      step,
-    );
-  }
-  return rgba;
+/** Pixels that follow each other in a painting, and lie `step` apart in the picture. */
+interface Stretch {
+  readonly rgba: Uint8ClampedArray;
+  readonly step: number;
+  from: number;
+  to: number;
+  end: number;
 }
 
-/** A function of its own, which V8 optimises after a few rows and then keeps. */
-function paintRow(
-  layer: Layer,
-  rgba: Uint8ClampedArray,
-  x: number,
-  top: number,
-  step: number,
-): void {
+type Rgb = readonly Uint8Array[];
+
+// The loops over pixels are this small because a first picture is painted before V8 optimises them.
+function copy({ rgba, step, from, to, end }: Stretch, source: Rgb, alpha: number): void {
+  const [red, green, blue] = source;
+  for (; to < end; from += step) {
+    rgba[to++] = red[from];
+    rgba[to++] = green[from];
+    rgba[to++] = blue[from];
+    rgba[to++] = alpha;
+  }
+}
+
+function turnGrey({ rgba, to, end }: Stretch): void {
+  for (; to < end; to += 4)
+    rgba[to] = rgba[to + 1] = rgba[to + 2] = luma(rgba[to], rgba[to + 1], rgba[to + 2]);
+}
+
+/** The original is there already. */
+function subtractFrom({ rgba, step, from, to, end }: Stretch, coded: Rgb, gain: number): void {
+  const [red, green, blue] = coded;
+  for (; to < end; from += step, to += 4) {
+    rgba[to] = MID_GREY + gain * (red[from] - rgba[to]);
+    rgba[to + 1] = MID_GREY + gain * (green[from] - rgba[to + 1]);
+    rgba[to + 2] = MID_GREY + gain * (blue[from] - rgba[to + 2]);
+  }
+}
+
+function fill({ rgba, to, end }: Stretch, { r, g, b }: ReturnType<typeof heatColour>): void {
+  while (to < end) {
+    rgba[to++] = r;
+    rgba[to++] = g;
+    rgba[to++] = b;
+    rgba[to++] = OPAQUE;
+  }
+}
+
+/** Columns that are painted alike: blocks that have all come, or all not, or one block of a map. */
+interface Run {
+  readonly first: number;
+  end: number;
+  readonly block: number;
+  readonly isGhost: boolean;
+}
+
+function runsOf(layer: Layer, { x, columns, step }: Sampling, blockRow: number): Run[] {
+  const { coded, original } = layer;
+  if (!coded) return [{ first: 0, end: columns, block: 0, isGhost: false }];
+  const size = coded.blockSize;
+  const runs: Run[] = [];
+  for (let first = 0, end; first < columns; first = end) {
+    const across = Math.floor((x + first * step) / size);
+    const block = blockRow * Math.ceil(original.width / size) + across;
+    const isGhost = Number.isNaN(coded.blockErrors[block]);
+    end = Math.min(columns, Math.ceil(((across + 1) * size - x) / step));
+    const last = runs.at(-1);
+    if (last?.isGhost === isGhost && (isGhost || !isMap(layer))) last.end = end;
+    else runs.push({ first, end, block, isGhost });
+  }
+  return runs;
+}
+
+export function paint(layer: Layer, sampling: Sampling): Uint8ClampedArray<ArrayBuffer> {
   const { kind, original, grey, coded, gain } = layer;
   const [low, high] = layer.range;
-  const [red, green, blue] = asRgb(original);
-  const [codedRed, codedGreen, codedBlue] = asRgb(coded?.picture ?? original);
-  const size = coded?.blockSize ?? 1;
-  const firstBlock = Math.floor(top / size) * Math.ceil(original.width / size);
-  const start = top * original.width;
-  const needsLuma = grey && red !== green;
-  for (let to = 0, left = x; to < rgba.length; left += step, to += 4) {
-    const at = start + left;
-    const block = firstBlock + ((left / size) | 0);
-    // A ghost of the original marks what is still to come.
-    const isGhost = coded !== undefined && Number.isNaN(coded.blockErrors[block]);
-    let r = red[at], g = green[at], b = blue[at]; // prettier-ignore
-    if (needsLuma) r = g = b = luma(r, g, b);
-    if (!coded || isGhost) {
-      // The original, as it is.
-    } else if (kind === 'picture') {
-      r = codedRed[at];
-      g = codedGreen[at];
-      b = codedBlue[at];
-    } else if (kind === 'difference') {
-      r = MID_GREY + gain * (codedRed[at] - r);
-      g = MID_GREY + gain * (codedGreen[at] - g);
-      b = MID_GREY + gain * (codedBlue[at] - b);
-    } else {
-      ({ r, g, b } = heatColour((blockValue(kind, coded, block) - low) / (high - low)));
+  const { x, y, columns, rows, step } = sampling;
+  const rgba = new Uint8ClampedArray(4 * columns * rows);
+  const [source, result] = [asRgb(original), asRgb(coded?.picture ?? original)];
+  const stretch = { rgba, step, from: 0, to: 0, end: 0 };
+  const paintRun = ({ block, isGhost }: Run): void => {
+    if (coded && !isGhost && kind === 'picture') return copy(stretch, result, OPAQUE);
+    if (coded && !isGhost && kind !== 'difference')
+      return fill(stretch, heatColour((blockValue(kind, coded, block) - low) / (high - low)));
+    copy(stretch, source, isGhost ? GHOSTLY : OPAQUE);
+    if (grey && original.channels.length > 1) turnGrey(stretch);
+    if (coded && !isGhost) subtractFrom(stretch, result, gain);
+  };
+
+  let [runs, runsRow]: [Run[], number] = [[], -1];
+  for (let row = 0; row < rows; row++) {
+    const top = y + row * step;
+    const blockRow = coded ? Math.floor(top / coded.blockSize) : 0;
+    if (blockRow !== runsRow) [runs, runsRow] = [runsOf(layer, sampling, blockRow), blockRow];
+    for (const run of runs) {
+      stretch.from = top * original.width + x + run.first * step;
+      stretch.to = 4 * (row * columns + run.first);
+      stretch.end = 4 * (row * columns + run.end);
+      paintRun(run);
     }
-    rgba[to] = r;
-    rgba[to + 1] = g;
-    rgba[to + 2] = b;
-    rgba[to + 3] = isGhost ? 48 : 255;
   }
+  return rgba;
 }
 
 /** The whole layer, a pixel for a pixel. */
