@@ -23,7 +23,7 @@ import { Row } from './Page';
 import { Heading, Table } from './Table';
 import styles from './Table.module.css';
 
-/** Up to this many rows stay on one page. Laying so many out again is slow, so more get short pages. */
+/** Up to this many rows stay on one page. Rendering so many again is slow, so more get short pages. */
 const MOST_UNPAGED = 250;
 const ROWS_A_PAGE = 100;
 const ROWS_AT_ONCE = 12;
@@ -145,7 +145,8 @@ const PointRow = memo(function PointRow(props: PointRowProps): ReactNode {
     const scroller = row.current?.closest('[role=group]');
     if (!lit || !useHover.getState().onPlot || !row.current || !scroller) return;
     // Not `scrollIntoView`, which would also move the page from under the pointer.
-    scroller.scrollTop = row.current.offsetTop - scroller.clientHeight / 2;
+    const below = row.current.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
+    scroller.scrollTop += below - scroller.clientHeight / 2;
   }, [lit]);
   const name = catalogue.nameOf(candidate);
   return (
