@@ -11,6 +11,21 @@ export interface GreyImageProps extends ComponentProps<'canvas'> {
   readonly max?: number;
 }
 
+export function greyImageData(
+  values: ArrayLike<number>,
+  width: number,
+  min: number,
+  max: number,
+): ImageData {
+  const image = new ImageData(width || 1, Math.ceil(values.length / width) || 1);
+  const gain = 255 / (max - min || 1);
+  for (let i = 0; i < values.length; i++) {
+    image.data[4 * i] = image.data[4 * i + 1] = image.data[4 * i + 2] = (values[i] - min) * gain;
+    image.data[4 * i + 3] = Number.isNaN(values[i]) ? 0 : 255;
+  }
+  return image;
+}
+
 /** Values as grey pixels, unsmoothed, as wide as the parent. */
 export function GreyImage({
   label,
@@ -24,14 +39,8 @@ export function GreyImage({
   const canvas = useRef<HTMLCanvasElement>(null);
   const height = Math.ceil(values.length / width) || 1;
   useLayoutEffect(() => {
-    const image = new ImageData(width || 1, height);
-    const gain = 255 / (max - min || 1);
-    for (let i = 0; i < values.length; i++) {
-      image.data[4 * i] = image.data[4 * i + 1] = image.data[4 * i + 2] = (values[i] - min) * gain;
-      image.data[4 * i + 3] = Number.isNaN(values[i]) ? 0 : 255;
-    }
-    canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
-  }, [values, width, height, min, max]);
+    canvas.current?.getContext('2d')?.putImageData(greyImageData(values, width, min, max), 0, 0);
+  }, [values, width, min, max]);
   return (
     <canvas
       ref={canvas}

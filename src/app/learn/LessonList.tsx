@@ -1,5 +1,6 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { TaskBar } from '../components/Feedback';
+import { Later } from '../components/Instalment';
 import { openLesson } from '../lesson/openLesson';
 import { byFamily, useCatalogue } from '../queries/useCatalogue';
 import styles from './LessonList.module.css';
@@ -14,7 +15,7 @@ export function LessonList(): ReactNode {
       </p>
       <TaskBar task={catalogue} label="Loading the lessons" />
       {byFamily(catalogue.data ?? []).map(({ title, entries }) => (
-        <Fragment key={title}>
+        <Later key={title}>
           <h3>{title}</h3>
           <div className={styles.lessons}>
             {entries.map(({ id, title, stepTitles }) => (
@@ -32,7 +33,7 @@ export function LessonList(): ReactNode {
               </section>
             ))}
           </div>
-        </Fragment>
+        </Later>
       ))}
     </>
   );

@@ -7,15 +7,13 @@ import { flagsOfMask, maskOfFlags } from '../../components/maskText';
 import { PaintGrid } from '../../components/PaintGrid';
 import { Prose } from '../../prose/Prose';
 import { explore, useExploration } from '../../state/store';
-import { basisPicture, DCT, largestUnused, partialSum, rootMeanSquare } from '../arithmetic';
+import { DCT, largestUnused, partialSum, rootMeanSquare } from '../arithmetic';
+import { BasisPattern } from '../BasisPattern';
 import { BlockPicker, PictureChoice } from '../BlockPicker';
 import { Demo, Exhibit, Exhibits, Readout, Row, Try } from '../Demo';
 import { useCourseBlock, useCoursePicture } from '../useCoursePicture';
 import styles from './chapters.module.css';
 
-const BASIS = Array.from({ length: 64 }, (_, index) => basisPicture(index));
-/** No sample of a basis picture is larger. */
-const BASIS_PEAK = 0.25;
 const SAMPLES = { width: 8, min: -128, max: 127 };
 
 const OPENING = String.raw`Any block of 8×8 pixels is a weighted sum of the same 64 patterns. The discrete cosine transform (DCT) finds the weights, which are called coefficients. Build a block yourself: click patterns to add them to the sum.`;
@@ -33,7 +31,7 @@ export function Basis(): ReactNode {
 
   const pattern = (index: number): ReactNode => (
     <>
-      <GreyImage label="" width={8} values={BASIS[index]} min={-BASIS_PEAK} max={BASIS_PEAK} />
+      <BasisPattern index={index} />
       {formatNumber(Math.round(weights[index]))}
     </>
   );
