@@ -35,7 +35,7 @@ export function CircuitView(): ReactNode {
   const walk = useAnswer('cone', origin);
 
   // New hardware redraws the whole view, which a deferred render does in short tasks.
-  const data = useDeferredValue(described.data);
+  const data = useDeferredValue(described.data, null) ?? undefined;
   const isBuilding = described.isRunning || data !== described.data;
   const current = origin && !walk.isStale && walk.data?.hardware === data?.hardware;
   const cone = current ? walk.data?.answer : undefined;
