@@ -41,6 +41,23 @@ test('a field keeps what is typed, and an illegal combination waits', async ({ p
   );
 });
 
+test('a legal change applies though an illegal one follows before the rules have loaded', async ({
+  page,
+}) => {
+  await page.goto('./#v=1&design=matrix-mac');
+  await settled(page);
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/assets\/matrix-mac-[^/]*\.js/, (route) =>
+    released.then(() => route.continue()),
+  );
+  await field(page, 'Constant bits').fill('6');
+  await field(page, 'Bits between passes').fill('6');
+  release();
+  await expect(page.getByRole('alert')).toContainText('passBits (6) must be below');
+  await expectLink(page, '#v=1&design=matrix-mac&set=constantBits:6');
+});
+
 test('a study runs, and the keyboard reaches About, the key list and another design', async ({
   page,
 }) => {

@@ -10,8 +10,11 @@ import { useLiveValues } from './useLiveValues';
 
 /** Values that the controls show but the exploration does not hold. */
 interface Draft {
-  /** The values that were to change; any other change of them makes the draft obsolete. */
-  readonly from: ParameterValues;
+  /**
+   * The values that were to change; any other change of them makes the draft obsolete.
+   * Left out until the next render, since an earlier change may have applied since the last.
+   */
+  readonly from?: ParameterValues;
   readonly asked: ParameterValues;
   /** The parameter that was set last. */
   readonly name: string;
@@ -36,23 +39,32 @@ export interface Parameters {
 export function useParameters({ id, parameters }: Description): Parameters {
   const applied = useLiveValues();
   const [lastDraft, setDraft] = useState<Draft>();
+  if (lastDraft && !lastDraft.from) setDraft({ ...lastDraft, from: applied });
   const draft = lastDraft?.from === applied ? lastDraft : undefined;
   // The design's own code knows which combinations are legal. It stays off the first page.
   const design = useRef<Design>(undefined);
-  const latest = useRef<Draft>(undefined);
+  // One promise for all, so that changes made while it loads apply in their order.
+  const loading = useRef<Promise<Design>>(undefined);
+  const load = (): Promise<Design> =>
+    (loading.current ??= loadDesign(id).then(
+      (loaded) => (design.current = loaded),
+      (error: unknown) => {
+        loading.current = undefined;
+        throw error;
+      },
+    ));
 
   const attempt = async (next: Draft): Promise<void> => {
-    latest.current = next;
     setDraft(next);
     // The clock may move on while the design's code loads.
     const { clock } = useExploration.getState();
     try {
-      design.current ??= await loadDesign(id);
-      if (latest.current !== next || useExploration.getState().design !== id) return;
-      applyParameters(design.current, next.asked, clock);
+      const rules = design.current ?? (await load());
+      if (useExploration.getState().design !== id) return;
+      applyParameters(rules, next.asked, clock);
       setDraft(undefined);
     } catch (error) {
-      setDraft({ ...next, reason: messageOf(error) });
+      setDraft({ ...next, from: undefined, reason: messageOf(error) });
     }
   };
 
@@ -63,10 +75,6 @@ export function useParameters({ id, parameters }: Description): Parameters {
       void attempt({ from: applied, asked: { ...draft?.asked, [name]: value }, name }),
     withdraw: () => setDraft(undefined),
     // A failure is reported when the change is made.
-    prepare: () =>
-      void loadDesign(id).then(
-        (loaded) => (design.current = loaded),
-        () => {},
-      ),
+    prepare: () => void load().catch(() => {}),
   };
 }
