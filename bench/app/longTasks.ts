@@ -14,6 +14,7 @@ const TOURS: Readonly<Record<string, readonly string[]>> = {
   'the Designs view': ['view=designs'],
   'the Picture view': PICTURE_TOOLS.map((tool) => `view=picture&design=loeffler&tool=${tool}`),
   'the Trade-offs view': TRADE_OFF_PAGES.map((name) => `view=tradeoffs&page=${name}`),
+  'measuring every preset': ['view=tradeoffs&page=plot&picture=text'],
   'the Learn view': CHAPTER_IDS.map((chapter) => `view=learn&chapter=${chapter}`),
   'a lesson and the dock': ['lesson=1', 'lesson=2', 'lesson=3', 'dock=schedule', 'dock=results'],
 };
