@@ -1,6 +1,7 @@
 /** Two cores against one, on a large picture and on sweeps: in the app, and on the command line. */
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../scripts/chromium';
 import { encodePng } from '../src/image/encodePng';
@@ -24,6 +25,7 @@ const SHORT_SWEEP = `${SWEEP}&sweep.vary=constantBits:9..16&sweep.vary=passBits:
 const LONG_SWEEP = `${SWEEP}&sweep.vary=constantBits:6..16&sweep.vary=passBits:0..6`;
 
 const COMMAND_LINE = '.cache/bench/cli';
+const COMMAND_LINE_SWEEP = 'sweep matrix-mac --vary constantBits=6..16 --vary passBits=0..6';
 const LARGE_FILE = `${COMMAND_LINE}/large.png`;
 
 type Timer = (context: BenchContext, cores: number) => Promise<number>;
@@ -95,15 +97,15 @@ function inBrowser(time: Timer): Timer {
   };
 }
 
-/** The whole process, from its start. */
-function onCommandLine(args: string): Timer {
+/** The whole process, from its start. With `apart`, a process for each core, and the time for one. */
+function onCommandLine(args: string, apart = false): Timer {
+  const run = (): Promise<unknown> =>
+    promisify(execFile)(process.execPath, [`${COMMAND_LINE}/cli.js`, ...args.split(' ')]);
   return (_, cores) =>
     heldTo(cores, async () => {
-      const start = performance.now();
-      execFileSync(process.execPath, [`${COMMAND_LINE}/cli.js`, ...args.split(' ')], {
-        stdio: 'pipe',
-      });
-      return performance.now() - start;
+      const [start, length] = [performance.now(), apart ? cores : 1];
+      await Promise.all(Array.from({ length }, run));
+      return (performance.now() - start) / length;
     });
 }
 
@@ -116,9 +118,10 @@ const WORK: readonly (readonly [work: string, time: Timer, rounds?: number])[] =
     `command line: ${1024 * COPIES}x${1024 * COPIES} picture`,
     onCommandLine(`image scalable-pr ${LARGE_FILE}`),
   ],
+  ['command line: 77 points', onCommandLine(COMMAND_LINE_SWEEP)],
   [
-    'command line: 77 points',
-    onCommandLine('sweep matrix-mac --vary constantBits=6..16 --vary passBits=0..6'),
+    "the machine's limit: separate processes",
+    onCommandLine(`${COMMAND_LINE_SWEEP} --threads 1`, true),
   ],
 ];
 
