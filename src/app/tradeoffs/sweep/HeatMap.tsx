@@ -32,6 +32,12 @@ const LOSSLESS_GAP = 6;
 const [LEFT, TOP, BOTTOM, GAP, FONT_PX, SCALE_PX] = [84, 50, 42, 16, 11, 160];
 const NO_DIMENSION: Dimension = { name: '', title: '', values: [''], numeric: false };
 
+/** To a tenth of a pixel: all the digits of ten thousand cells would make a megabyte of path. */
+function outline({ x, y, width, height }: Cell): string {
+  const at = (place: number): number => Math.round(10 * place) / 10;
+  return `M${at(x)} ${at(y)}H${at(x + width)}V${at(y + height)}H${at(x)}z`;
+}
+
 export function HeatMap({ plan, points, metric }: SweepDrawingProps): ReactNode {
   const picture = useExploration((state) => state.picture);
   const [size, sized] = useSize();
@@ -128,9 +134,7 @@ export function HeatMap({ plan, points, metric }: SweepDrawingProps): ReactNode 
                 key={shade}
                 shapeRendering="crispEdges"
                 fill={colourOf(shade)}
-                d={own
-                  .map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`)
-                  .join('')}
+                d={own.map(outline).join('')}
               />
             ),
           )}
