@@ -1,6 +1,6 @@
 /**
  * A tab as a visitor has it. Playwright's own tabs have a debugger listening in the page and in
- * every worker, which reports each request and parses a script again for each `Error` made in it.
+ * every worker, which reports each request, and makes an `Error` in a large script slow to create.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession } from '@playwright/test';
