@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession } from '@playwright/test';
 import type { BenchContext } from '../section';
 import { attach, type Target } from './devtools';
-import { VIEWPORT, type Tab } from './tab';
+import { planVisit, VIEWPORT, type Tab, type Visit } from './tab';
 
 const KEYS = {
   Space: { key: ' ', windowsVirtualKeyCode: 32 },
@@ -29,8 +29,7 @@ function tabOf(target: Target): Tab {
   return {
     async evaluate(code: unknown, argument?: unknown) {
       const { result, exceptionDetails } = (await target.call('Runtime.evaluate', {
-        // tsx wraps named functions in `__name`, also those that are sent to the page.
-        expression: `((__name) => (${String(code)}))((named) => named)(${JSON.stringify(argument)})`,
+        expression: `(${String(code)})(${JSON.stringify(argument)})`,
         awaitPromise: true,
         returnByValue: true,
       })) as Evaluation;
@@ -50,10 +49,10 @@ function tabOf(target: Target): Tab {
 /** Like `inTab`. Playwright leaves alone the tabs of a context that it did not make. */
 export async function inPlainTab<Result>(
   context: BenchContext,
-  { link = '', cores }: { link?: string; cores?: number },
+  visit: Visit,
   use: (tab: PlainTab) => Promise<Result>,
 ): Promise<Result> {
-  const [browser, { url }] = [await context.browser(), await context.site()];
+  const [browser, { url, script }] = [await context.browser(), await planVisit(context, visit)];
   const relay = await browser.newBrowserCDPSession();
   const { browserContextId } = await relay.send('Target.createBrowserContext');
   try {
@@ -65,9 +64,9 @@ export async function inPlainTab<Result>(
     const target = await attach(relay, targetId);
     await target.call('Page.enable');
     await target.call('Page.addScriptToEvaluateOnNewDocument', {
-      source: `delete Navigator.prototype.serviceWorker;${cores ? `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${cores} })` : ''}`,
+      source: `delete Navigator.prototype.serviceWorker;${script}`,
     });
-    await target.call('Page.navigate', { url: `${url}#v=1&${link}` });
+    await target.call('Page.navigate', { url });
     return await use({ ...tabOf(target), relay, targetId, browserContextId });
   } finally {
     await relay.send('Target.disposeBrowserContext', { browserContextId });

@@ -19,27 +19,40 @@ export interface Tab {
   waitForTimeout(ms: number): Promise<void>;
 }
 
-/** Runs `use` on a first visit to a link. `cores` is what the app is told that the machine has. */
+export interface Visit {
+  readonly link?: string;
+  /** What the app is told that the machine has. */
+  readonly cores?: number;
+}
+
+/** Where a visit goes, and the script that runs before the page's own. */
+export async function planVisit(
+  context: BenchContext,
+  { link = '', cores }: Visit,
+): Promise<{ url: string; script: string }> {
+  const script = [
+    // tsx wraps named functions in `__name`, also those that are sent to the page.
+    'globalThis.__name = (named) => named;',
+    cores ? `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${cores} });` : '',
+  ].join('');
+  return { url: `${(await context.site()).url}#v=1&${link}`, script };
+}
+
+/** Runs `use` on a first visit to a link. */
 export async function inTab<Result>(
   context: BenchContext,
-  { link = '', cores }: { link?: string; cores?: number },
+  visit: Visit,
   use: (page: Page) => Promise<Result>,
 ): Promise<Result> {
-  const [browser, { url }] = [await context.browser(), await context.site()];
+  const [browser, { url, script }] = [await context.browser(), await planVisit(context, visit)];
   const page = await browser.newPage({
     viewport: VIEWPORT,
     serviceWorkers: 'block',
   });
   try {
     page.setDefaultTimeout(PATIENCE_MS);
-    // tsx wraps named functions in `__name`, also those that are sent to the page.
-    await page.addInitScript('globalThis.__name = (named) => named');
-    if (cores) {
-      await page.addInitScript(
-        `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${cores} })`,
-      );
-    }
-    await page.goto(`${url}#v=1&${link}`);
+    await page.addInitScript(script);
+    await page.goto(url);
     return await use(page);
   } finally {
     await page.close();
